@@ -1,0 +1,35 @@
+import type { NodeId, Point } from './props';
+
+export interface Modifiers {
+  ctrl?: boolean;
+  alt?: boolean;
+  shift?: boolean;
+}
+
+export type PointerPhase = 'down' | 'drag' | 'up' | 'move' | 'double' | 'enter' | 'leave' | 'wheel';
+
+/**
+ * What a person does to the node `id`. The view and the checker only report these; the library decides what
+ * they mean, so the two cannot disagree about it.
+ */
+export type Action = { id: NodeId } & (
+  | { type: 'click' }
+  /** The whole text of a field after an edit. */
+  | { type: 'input'; text: string }
+  /** A key by its DOM name, sent to the focused element or else its window, after any `input` that it caused. */
+  | ({ type: 'key'; key: string } & Modifiers)
+  /** A click on an item, row, tree node or tab. `add` is ctrl-click and `extend` is shift-click. */
+  | { type: 'select'; index: number; column?: number; add?: boolean; extend?: boolean }
+  | { type: 'slide'; to: number }
+  | { type: 'spin'; by: number }
+  /** The item at `index` of the node's `menu`, or of its `contextMenu`. */
+  | { type: 'menu'; index: number; context?: boolean }
+  /** `at` is in pixels from the node's top left corner; `button` is 1 (left), 2 (middle) or 3 (right). */
+  | { type: 'pointer'; phase: PointerPhase; at: Point; button?: number; delta?: number }
+  | { type: 'focus' }
+  | { type: 'blur' }
+  /** The X of a window. */
+  | { type: 'close' }
+  /** The view has laid a node out, or the user has moved or resized a window. In pixels. */
+  | { type: 'geometry'; size: Point; location?: Point }
+);

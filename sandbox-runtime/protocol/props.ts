@@ -1,0 +1,166 @@
+import * as z from 'zod/mini';
+
+/** What a node is. The view has one file for each kind. */
+export const kindSchema = z.enum([
+  'window',
+  'text',
+  'input',
+  'multiline',
+  'button',
+  'buttonMenu',
+  'menu',
+  'checkbox',
+  'radio',
+  'combo',
+  'optionMenu',
+  'spin',
+  'slider',
+  'listbox',
+  'table',
+  'tree',
+  'progressBar',
+  'statusBar',
+  'image',
+  'graph',
+  'figure',
+  'canvas',
+  'column',
+  'frame',
+  'tabGroup',
+  'tab',
+  'pane',
+  'grid',
+  'separator',
+  'spacer',
+  'sizegrip',
+]);
+export type Kind = z.infer<typeof kindSchema>;
+
+export const nodeIdSchema = z.int();
+export type NodeId = number;
+
+/** `#rrggbb` or `#rrggbbaa`. The library resolves names, so the view never parses a colour. */
+export const colorSchema = z.string().check(z.regex(/^#[0-9a-f]{6}([0-9a-f]{2})?$/));
+export const pointSchema = z.tuple([z.number(), z.number()]);
+export type Point = z.infer<typeof pointSchema>;
+const extentSchema = z.tuple([z.nullable(z.number()), z.nullable(z.number())]);
+
+export const fontSchema = z.partial(
+  z.object({
+    family: z.string(),
+    /** In points. */
+    size: z.number(),
+    bold: z.boolean(),
+    italic: z.boolean(),
+    underline: z.boolean(),
+    overstrike: z.boolean(),
+  }),
+);
+export type Font = z.infer<typeof fontSchema>;
+
+/** The colours a window gives its elements. An element's own `color` and `background` win. */
+export const paletteSchema = z.object({
+  background: colorSchema,
+  text: colorSchema,
+  inputBackground: colorSchema,
+  inputText: colorSchema,
+  buttonBackground: colorSchema,
+  buttonText: colorSchema,
+  /** Slider thumbs, progress bars, selections and focus rings. */
+  accent: colorSchema,
+  /** The groove of a slider or a progress bar. */
+  trough: colorSchema,
+});
+export type Palette = z.infer<typeof paletteSchema>;
+
+/** Menus are flat lists in reading order, so that no depth of nesting can overflow a reader's stack. */
+export const menuItemSchema = z.object({
+  /** As shown: no `&`, `!` or `::key`. */
+  label: z.string(),
+  /** 0 at the top; an item owns the deeper items that follow it. */
+  depth: z.int(),
+  /** The index in `label` of the underlined hot key. */
+  hotKey: z.optional(z.int()),
+  disabled: z.optional(z.boolean()),
+  separator: z.optional(z.boolean()),
+});
+export type MenuItem = z.infer<typeof menuItemSchema>;
+
+/** Any element may have these. */
+const commonProps = {
+  /** The element's key as JSON, for actions files and the inspector. Checkers find things by what is shown. */
+  key: z.string(),
+  hidden: z.boolean(),
+  disabled: z.boolean(),
+  tooltip: z.string(),
+  /** Width in characters and height in lines. */
+  size: extentSchema,
+  pixelSize: extentSchema,
+  font: fontSchema,
+  color: colorSchema,
+  background: colorSchema,
+  /** Outer spacing in pixels: top, right, bottom, left. */
+  pad: z.tuple([z.number(), z.number(), z.number(), z.number()]),
+  expandX: z.boolean(),
+  expandY: z.boolean(),
+  /** A CSS cursor keyword. */
+  cursor: z.string().check(z.regex(/^[a-z-]+$/)),
+  /** Where the text sits, or for a container where its rows sit. */
+  justify: z.enum(['left', 'center', 'right']),
+  /** Where the element sits within the height of its row. */
+  align: z.enum(['top', 'center', 'bottom']),
+  relief: z.enum(['flat', 'raised', 'sunken', 'groove', 'ridge', 'solid']),
+  borderWidth: z.number(),
+  /** Dragging the element moves its window. */
+  grab: z.boolean(),
+  /** A click raises an event, although the element is not a button. */
+  clickable: z.boolean(),
+  /** The right-click menu. Without one, the nearest ancestor's applies. */
+  contextMenu: z.array(menuItemSchema),
+  /** The `pointer` phases that the program wants to hear about. */
+  listens: z.array(z.string()),
+  /** The children of a window or container, row by row. */
+  rows: z.array(z.array(nodeIdSchema)),
+};
+
+const windowProps = {
+  palette: paletteSchema,
+  /** The element that has the keyboard. */
+  focus: nodeIdSchema,
+  /** Windows opened earlier take no input while this one is open. */
+  modal: z.boolean(),
+  /** The title bar has no working X. */
+  unclosable: z.boolean(),
+};
+
+const controlProps = {
+  /** The words on it: a label, a caption, a title. */
+  text: z.string(),
+  /** What an editable field holds. */
+  value: z.string(),
+  readonly: z.boolean(),
+  /** Shown in place of each character of `value`. */
+  mask: z.string(),
+  checked: z.boolean(),
+  /** The labels of a list's choices. */
+  items: z.array(z.string()),
+  /** The indexes of the chosen items, rows or tabs. */
+  selected: z.array(z.int()),
+  selectMode: z.enum(['none', 'single', 'multiple', 'extended']),
+  /** The value at the start and at the end of a slider or progress bar. The start may be the larger. */
+  range: pointSchema,
+  step: z.number(),
+  /** Where a slider or progress bar stands within `range`. */
+  position: z.number(),
+  vertical: z.boolean(),
+  /** The items of a menu bar or a button menu. */
+  menu: z.array(menuItemSchema),
+};
+
+const allProps = z.object({ ...commonProps, ...windowProps, ...controlProps });
+
+/** One vocabulary for every kind, so that a checker or an inspector can read an element it has never heard of. */
+export const propsSchema = z.partial(allProps);
+export type Props = z.infer<typeof propsSchema>;
+export type PropName = keyof Props;
+export const propNameSchema = z.keyof(allProps);

@@ -1,0 +1,3 @@
+import { build } from './build/run';
+
+await build(process.argv.slice(2));

@@ -1,0 +1,4 @@
+import type { BuildStep } from './step';
+
+/** In order: a step may use what earlier ones wrote. */
+export const STEPS: BuildStep[] = [];

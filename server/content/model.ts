@@ -1,0 +1,52 @@
+import type { Call, Disk, Source } from '@/sandbox-runtime/protocol/program';
+
+interface Page {
+  /** The folder's name. */
+  id: string;
+  title: string;
+  summary: string;
+  folder: string;
+}
+
+export interface Recipe extends Page {
+  chapterId: string;
+  source: Source;
+  disk: Disk;
+  checkFile: string;
+}
+
+export interface Chapter extends Page {
+  recipes: Recipe[];
+}
+
+export interface Exercise extends Page {
+  labId: string;
+  /** What Run calls. Without it, the program is its top level. */
+  call?: Call;
+  points: number;
+  starter: Source;
+  /** Never sent to a student who has not earned it. */
+  solution: Source;
+  disk: Disk;
+  checkFile: string;
+  /** Checks that only the server has. */
+  hiddenCheckFile?: string;
+}
+
+export interface Checkpoint {
+  /** Counts from 1 within its lab. */
+  number: number;
+  title: string;
+  exerciseIds: string[];
+}
+
+export interface Lab extends Page {
+  exercises: Exercise[];
+  checkpoints: Checkpoint[];
+}
+
+/** All the content that loaded, in reading order. */
+export interface Catalog {
+  chapters: Chapter[];
+  labs: Lab[];
+}
