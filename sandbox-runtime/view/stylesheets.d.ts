@@ -1,0 +1,2 @@
+// The frame's build gathers imported stylesheets into its one <style>.
+declare module '*.css';
