@@ -1,0 +1,26 @@
+'use client';
+
+import * as z from 'zod/mini';
+import { useOwner } from './drafts/owner';
+import { Preference, usePreference } from './preference';
+
+const byOwner = new Map<string, Preference<string[]>>();
+
+function passedBy(owner: string): Preference<string[]> {
+  const passed = byOwner.get(owner) ?? new Preference(`passed:${owner}`, z.array(z.string()), []);
+  // The server renders for everyone, and must not collect an entry for each.
+  if (typeof window !== 'undefined') byOwner.set(owner, passed);
+  return passed;
+}
+
+export function rememberPassed(owner: string, id: string): void {
+  const passed = passedBy(owner);
+  passed.load();
+  if (!passed.get().includes(id)) passed.choose([...passed.get(), id]);
+}
+
+/** Which of the programs have passed Check in this browser. It is encouragement, never a grade. */
+export function usePassed(ids: readonly string[]): Set<string> {
+  const passed = usePreference(passedBy(useOwner()));
+  return new Set(ids.filter((id) => passed.includes(id)));
+}
