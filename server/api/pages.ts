@@ -1,4 +1,4 @@
-import type { Viewer } from './accounts/model';
+import type { Viewer } from '../accounts/model';
 
 /** What server components get of the classroom. `headers` are those of the page's request. */
 export interface ClassroomPages {
