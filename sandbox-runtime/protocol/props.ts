@@ -1,4 +1,8 @@
 import * as z from 'zod/mini';
+import { colorSchema, fontSchema, paletteSchema, pointSchema } from './appearance';
+import { drawingProps } from './drawing';
+
+export * from './appearance';
 
 /** What a node is. The view has one file for each kind. */
 export const kindSchema = z.enum([
@@ -22,8 +26,8 @@ export const kindSchema = z.enum([
   'statusBar',
   'image',
   'graph',
-  'figure',
   'canvas',
+  'themeGallery',
   'column',
   'frame',
   'tabGroup',
@@ -39,39 +43,7 @@ export type Kind = z.infer<typeof kindSchema>;
 export const nodeIdSchema = z.int();
 export type NodeId = number;
 
-/** `#rrggbb` or `#rrggbbaa`. The library resolves names, so the view never parses a colour. */
-export const colorSchema = z.string().check(z.regex(/^#[0-9a-f]{6}([0-9a-f]{2})?$/));
-export const pointSchema = z.tuple([z.number(), z.number()]);
-export type Point = z.infer<typeof pointSchema>;
 const extentSchema = z.tuple([z.nullable(z.number()), z.nullable(z.number())]);
-
-export const fontSchema = z.partial(
-  z.object({
-    family: z.string(),
-    /** In points. */
-    size: z.number(),
-    bold: z.boolean(),
-    italic: z.boolean(),
-    underline: z.boolean(),
-    overstrike: z.boolean(),
-  }),
-);
-export type Font = z.infer<typeof fontSchema>;
-
-/** The colours a window gives its elements. An element's own `color` and `background` win. */
-export const paletteSchema = z.object({
-  background: colorSchema,
-  text: colorSchema,
-  inputBackground: colorSchema,
-  inputText: colorSchema,
-  buttonBackground: colorSchema,
-  buttonText: colorSchema,
-  /** Slider thumbs, progress bars, selections and focus rings. */
-  accent: colorSchema,
-  /** The groove of a slider or a progress bar. */
-  trough: colorSchema,
-});
-export type Palette = z.infer<typeof paletteSchema>;
 
 /** Menus are flat lists in reading order, so that no depth of nesting can overflow a reader's stack. */
 export const menuItemSchema = z.object({
@@ -157,7 +129,7 @@ const controlProps = {
   menu: z.array(menuItemSchema),
 };
 
-const allProps = z.object({ ...commonProps, ...windowProps, ...controlProps });
+const allProps = z.object({ ...commonProps, ...windowProps, ...controlProps, ...drawingProps });
 
 /** One vocabulary for every kind, so that a checker or an inspector can read an element it has never heard of. */
 export const propsSchema = z.partial(allProps);

@@ -2,13 +2,20 @@ import type { Kind } from '../protocol/props';
 import type { ElementFactory } from './element-view';
 import { buttonView } from './elements/button';
 import { columnView } from './elements/column';
+import { drawingView } from './elements/drawing';
+import { imageView } from './elements/image';
 import { inputView } from './elements/input';
 import { textView } from './elements/text';
+import { themeGalleryView } from './elements/theme-gallery';
 
 /** The view of each kind of element. Windows are drawn by the desktop. */
 export const ELEMENT_VIEWS: Partial<Record<Kind, ElementFactory>> = {
   button: buttonView,
+  canvas: drawingView,
   column: columnView,
+  graph: drawingView,
+  image: imageView,
   input: inputView,
   text: textView,
+  themeGallery: themeGalleryView,
 };

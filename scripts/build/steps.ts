@@ -1,4 +1,5 @@
+import { chartStep } from './chart';
 import type { BuildStep } from './step';
 
 /** In order: a step may use what earlier ones wrote. */
-export const STEPS: BuildStep[] = [];
+export const STEPS: BuildStep[] = [chartStep];
