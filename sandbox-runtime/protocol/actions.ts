@@ -18,6 +18,8 @@ export type Action = { id: NodeId } & (
   | { type: 'input'; text: string }
   /** A key by its DOM name, sent to the focused element or else its window, after any `input` that it caused. */
   | ({ type: 'key'; key: string } & Modifiers)
+  /** Sent only where the element or its window `listens` for it. */
+  | ({ type: 'keyUp'; key: string } & Modifiers)
   /** A click on an item, row, tree node or tab. `add` is ctrl-click and `extend` is shift-click. */
   | { type: 'select'; index: number; column?: number; add?: boolean; extend?: boolean }
   | { type: 'slide'; to: number }
@@ -25,11 +27,13 @@ export type Action = { id: NodeId } & (
   /** The item at `index` of the node's `menu`, or of its `contextMenu`. */
   | { type: 'menu'; index: number; context?: boolean }
   /** `at` is in pixels from the node's top left corner; `button` is 1 (left), 2 (middle) or 3 (right). */
-  | { type: 'pointer'; phase: PointerPhase; at: Point; button?: number; delta?: number }
+  | ({ type: 'pointer'; phase: PointerPhase; at: Point; button?: number; delta?: number } & Modifiers)
   | { type: 'focus' }
   | { type: 'blur' }
   /** The X of a window. */
   | { type: 'close' }
   /** The view has laid a node out, or the user has moved or resized a window. In pixels. */
-  | { type: 'geometry'; size: Point; location?: Point }
+  | { type: 'geometry'; size: Point; location?: Point; screen?: Point }
+  /** The user has minimized, maximized or restored a window. */
+  | { type: 'windowState'; state: 'minimized' | 'maximized' | 'normal' }
 );

@@ -89,7 +89,7 @@ const commonProps = {
   clickable: z.boolean(),
   /** The right-click menu. Without one, the nearest ancestor's applies. */
   contextMenu: z.array(menuItemSchema),
-  /** The `pointer` phases that the program wants to hear about. */
+  /** What the program wants to hear about: `pointer` phases, `geometry`, `key` and `keyUp`. */
   listens: z.array(z.string()),
   /** The children of a window or container, row by row. */
   rows: z.array(z.array(nodeIdSchema)),
@@ -103,6 +103,29 @@ const windowProps = {
   modal: z.boolean(),
   /** The title bar has no working X. */
   unclosable: z.boolean(),
+  /** Where the program has put the top left corner. Without one, a window stays where the desktop or user put it. */
+  location: pointSchema,
+  /** How far from the middle of the desktop it opens. */
+  offset: pointSchema,
+  minSize: pointSchema,
+  resizable: z.boolean(),
+  minimizable: z.boolean(),
+  windowState: z.enum(['minimized', 'maximized']),
+  keepOnTop: z.boolean(),
+  /** Each new positive number brings the window to the front, and each negative one sends it to the back. */
+  stacking: z.int(),
+  noTitlebar: z.boolean(),
+  titlebar: z.partial(z.object({ color: colorSchema, background: colorSchema, font: fontSchema })),
+  /** A data URL, shown in the title bar. */
+  icon: z.string().check(z.startsWith('data:image/')),
+  /** From 0, invisible, to 1. */
+  alpha: z.number(),
+  /** Only the elements are drawn, on no background. */
+  seeThrough: z.boolean(),
+  /** How long the pointer rests on an element before its tooltip shows, in milliseconds. */
+  tooltipDelay: z.number(),
+  /** The menus of this node can be torn off, to stay open. */
+  tearOff: z.boolean(),
 };
 
 const controlProps = {
