@@ -71,6 +71,7 @@ export class Sandbox {
   /** Replaces whatever is running or on show. The program takes the keyboard from the page only with `focus`. */
   run(bundle: Pick<Bundle, 'code'>, options: StartOptions, { focus = false } = {}): void {
     if (this.#link === 'broken') this.#load();
+    if (focus) this.iframe.focus();
     this.#post({ type: 'run', turn: ++this.#turn, code: bundle.code, options, focus });
     this.#emit({ type: 'status', status: { state: 'starting' } });
   }

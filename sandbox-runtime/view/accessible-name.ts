@@ -1,0 +1,32 @@
+import type { SceneNode } from '../protocol/scene';
+import { setAttribute } from './dom';
+import type { Child } from './element-view';
+
+/** The Text that a sighted user would read as the label: the nearest one to the left, or else the one above. */
+export function labelOf(rows: Child[][], rowIndex: number, index: number): Child | undefined {
+  const row = rows[rowIndex] ?? [];
+  const before = row[index - 1];
+  if (before?.node.kind === 'text') return before;
+  const above = rows[rowIndex - 1] ?? [];
+  const isHeadingRow = above.every(({ node }) => node.kind === 'text');
+  return isHeadingRow && (index === 0 || above.length === row.length) ? above[index] : undefined;
+}
+
+export function linkLabel({ node, view }: Child, label: Child | undefined): void {
+  if (!view.control) return;
+  if (label) label.view.root.id ||= `label-${label.node.id}`;
+  setAttribute(view.control, 'aria-labelledby', node.props.text ? undefined : label?.view.root.id);
+}
+
+/** Browsers fall back on this name where there is no label, or the label is empty. */
+export function setFallbackName({ node, view }: Child): void {
+  if (!view.control) return;
+  if (node.props.text) view.control.removeAttribute('aria-labelledby');
+  setAttribute(view.control, 'aria-label', node.props.text ? undefined : node.props.tooltip || nameFromKey(node));
+}
+
+/** `"-FIRST-NAME-"` reads as "FIRST NAME". A bare number says little, so the kind goes before it. */
+function nameFromKey({ kind, props: { key = '' } }: SceneNode): string {
+  const words = key.replace(/[^\p{L}\p{N}]+/gu, ' ').trim();
+  return /\p{L}/u.test(words) ? words : `${kind} ${words}`.trim();
+}

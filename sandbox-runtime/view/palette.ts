@@ -1,0 +1,30 @@
+import { colord } from 'colord';
+import type { Palette } from '../protocol/props';
+
+const PLAIN: Palette = {
+  background: '#f4f5f7',
+  text: '#1b1f27',
+  inputBackground: '#ffffff',
+  inputText: '#1b1f27',
+  buttonBackground: '#2557c7',
+  buttonText: '#ffffff',
+  accent: '#2557c7',
+  trough: '#d3d7df',
+};
+
+/** Above this brightness, black reads better on a colour than white does. */
+const BRIGHT = 0.48;
+
+const schemeFor = (text: string): string => (colord(text).isLight() ? 'dark' : 'light');
+
+/** Sets the variables that base.css lists. */
+export function applyPalette({ style }: HTMLElement, palette: Palette = PLAIN, background = palette.background): void {
+  for (const [name, color] of Object.entries({ ...palette, background })) {
+    style.setProperty(`--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`, color);
+  }
+  style.setProperty('--on-accent', colord(palette.accent).brightness() > BRIGHT ? '#000000' : '#ffffff');
+  // A surface tinted with this only gains contrast with the text on it.
+  style.setProperty('--away-from-text', colord(palette.text).isLight() ? '#000000' : '#ffffff');
+  style.setProperty('--input-scheme', schemeFor(palette.inputText));
+  style.colorScheme = schemeFor(palette.text);
+}
