@@ -95,6 +95,8 @@ const commonProps = {
   rows: z.array(z.array(nodeIdSchema)),
 };
 
+const lookSchema = z.partial(z.object({ color: colorSchema, background: colorSchema, font: fontSchema }));
+
 const windowProps = {
   palette: paletteSchema,
   /** The element that has the keyboard. */
@@ -115,7 +117,9 @@ const windowProps = {
   /** Each new positive number brings the window to the front, and each negative one sends it to the back. */
   stacking: z.int(),
   noTitlebar: z.boolean(),
-  titlebar: z.partial(z.object({ color: colorSchema, background: colorSchema, font: fontSchema })),
+  titlebar: lookSchema,
+  /** The look of the menus that pop up: a button menu's own, or a window's right-click menus. */
+  menuLook: lookSchema,
   /** A data URL, shown in the title bar. */
   icon: z.string().check(z.startsWith('data:image/')),
   /** From 0, invisible, to 1. */

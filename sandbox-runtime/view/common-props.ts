@@ -30,6 +30,14 @@ function stretch({ root }: ElementView): void {
   root.style.height = '';
 }
 
+/** What answers a click or a right click must be within reach of the keyboard, even if it is only text. */
+const applyReach: Applier = ({ root, control }, { clickable = false, contextMenu, rows }) => {
+  root.classList.toggle('clickable', clickable);
+  if (control || rows) return;
+  if (clickable || root.getAttribute('role') === 'button') setAttribute(root, 'role', clickable ? 'button' : undefined);
+  setAttribute(root, 'tabindex', clickable || contextMenu?.length ? 0 : undefined);
+};
+
 const APPLIERS: Partial<Record<PropName, Applier>> = {
   hidden: ({ root }, { hidden }) => root.toggleAttribute('hidden', hidden === true),
   disabled({ root, control }, { disabled = false }) {
@@ -61,12 +69,8 @@ const APPLIERS: Partial<Record<PropName, Applier>> = {
   relief: (view, { relief }) => setAttribute(surfaceOf(view), 'data-relief', relief),
   borderWidth: (view, { borderWidth }) => (surfaceOf(view).style.borderWidth = pixels(borderWidth)),
   grab: ({ root }, { grab = false }) => root.classList.toggle('grab', grab),
-  clickable({ root, control }, { clickable = false }) {
-    root.classList.toggle('clickable', clickable);
-    if (control) return;
-    setAttribute(root, 'role', clickable ? 'button' : undefined);
-    setAttribute(root, 'tabindex', clickable ? 0 : undefined);
-  },
+  clickable: applyReach,
+  contextMenu: applyReach,
 };
 
 /** Draws the props that mean the same on every kind of element. */

@@ -1,10 +1,13 @@
 import type { Kind } from '../protocol/props';
 import type { ElementFactory } from './element-view';
 import { buttonView } from './elements/button';
+import { buttonMenuView } from './elements/button-menu';
 import { columnView } from './elements/column';
 import { drawingView } from './elements/drawing';
 import { imageView } from './elements/image';
 import { inputView } from './elements/input';
+import { menuView } from './elements/menu';
+import { sizegripView } from './elements/sizegrip';
 import { textView } from './elements/text';
 import { themeGalleryView } from './elements/theme-gallery';
 
@@ -16,6 +19,9 @@ export const ELEMENT_VIEWS: Partial<Record<Kind, ElementFactory>> = {
   graph: drawingView,
   image: imageView,
   input: inputView,
+  buttonMenu: buttonMenuView,
+  menu: menuView,
+  sizegrip: sizegripView,
   text: textView,
   themeGallery: themeGalleryView,
 };

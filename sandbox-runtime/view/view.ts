@@ -8,6 +8,8 @@ import { Echoes } from './echoes';
 import type { ElementContext, ElementView, PageServices } from './element-view';
 import { startInspecting } from './inspector';
 import { listensFor, reportKeyboard, type InputSource } from './keyboard';
+import { closeMenus } from './menus/popup-menu';
+import { RightClickMenus } from './menus/right-click';
 import { reportPointer } from './pointer';
 import { ELEMENT_VIEWS } from './registry';
 import { showTooltips } from './tooltips';
@@ -15,6 +17,7 @@ import { ViewTree, type Drawn } from './view-tree';
 
 /** A frame that is scrolled out of sight gets no animation frames, and draws after this long instead. */
 const UNSEEN_DRAW_MS = 60;
+const WINDOW_FRAME = '.title-bar, .window-edge';
 const USER_EVENTS = 'pointerdown mousedown click dblclick contextmenu keydown beforeinput paste drop'.split(' ');
 
 export interface ViewOwner {
@@ -35,6 +38,7 @@ export class View {
   readonly #sizes = new ResizeObserver((entries) => entries.forEach(({ target }) => this.#reportSize(target)));
   readonly #lifetime = new AbortController();
   readonly #hideTooltip: () => void;
+  readonly #rightClickMenus: RightClickMenus;
   #frozen = false;
   #stopInspecting?: () => void;
   #marked?: Drawn;
@@ -63,6 +67,7 @@ export class View {
     reportKeyboard(source);
     reportPointer(source);
     this.#hideTooltip = showTooltips(source);
+    this.#rightClickMenus = new RightClickMenus(source);
     // When the focused control has been hidden or disabled, the keyboard belongs to its window.
     const refocus = ({ target }: Event): void => void (target === document.body && this.focus());
     document.addEventListener('keydown', refocus, { signal: this.#lifetime.signal });
@@ -98,6 +103,7 @@ export class View {
     this.#frozen = true;
     this.#echoes.answered(Infinity);
     this.draw();
+    closeMenus();
     this.root.classList.add('frozen');
     for (const content of this.root.querySelectorAll('.window-content')) {
       content.setAttribute('role', 'group');
@@ -165,13 +171,14 @@ export class View {
 
   /** Title bars and open menus belong to the desktop, so the program does not hear what happens in them. */
   #chainAt(target: EventTarget | null): Drawn[] {
-    const isChrome = target instanceof Element && target.closest('.title-bar, .window-edge, [role=menu]');
+    const isChrome = target instanceof Element && target.closest(`${WINDOW_FRAME}, [role=menubar], [popover]`);
     return isChrome ? [] : this.#tree.chainAt(target);
   }
 
   #shield(event: Event): void {
     if (!this.#frozen && !this.#stopInspecting) return;
-    if (!(event.target instanceof Element) || !event.target.closest('.window-content')) return;
+    if (!(event.target instanceof Element) || !event.target.closest('.window') || event.target.closest(WINDOW_FRAME))
+      return;
     event.stopPropagation();
     const isBrowsing = event instanceof KeyboardEvent && /^(Tab|F\d+)$/.test(event.key);
     const isShortcut = event instanceof KeyboardEvent && (event.ctrlKey || event.metaKey);
@@ -191,6 +198,7 @@ export class View {
   #updated(drawn: Drawn, changed: ReadonlySet<PropName>): void {
     const { node, view, parent } = drawn;
     if (!parent) this.#desktop.changed(node.id, changed);
+    if (changed.has('contextMenu')) this.#rightClickMenus.changed(drawn);
     if (changed.has('tooltip') || changed.has('hidden')) this.#hideTooltip();
     if (!parent || !changed.has('listens')) return;
     view.root.classList.toggle('listening', listensFor(drawn, 'down') || listensFor(drawn, 'drag'));
@@ -198,7 +206,9 @@ export class View {
     if (listensFor(drawn, 'geometry')) this.#sizes.observe(view.surface ?? view.root);
   }
 
-  #erased({ node, view, parent }: Drawn): void {
+  #erased(drawn: Drawn): void {
+    const { node, view, parent } = drawn;
+    this.#rightClickMenus.erased(drawn);
     if (node.props.listens) this.#sizes.unobserve(view.surface ?? view.root);
     if (parent) return;
     this.#desktop.close(node.id);
