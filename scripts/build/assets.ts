@@ -12,6 +12,14 @@ const MANIFEST = join(FOLDER, 'manifest.json');
 // The best Brotli level takes about a minute on the compiler and the editor, for a tenth fewer bytes.
 const brotliQuality = (size: number): number => (size > 1_000_000 ? 9 : 11);
 
+export async function writeCompressedCopies(path: string, content: string | Uint8Array): Promise<void> {
+  const params = { [constants.BROTLI_PARAM_QUALITY]: brotliQuality(content.length) };
+  await Promise.all([
+    promisify(brotliCompress)(content, { params }).then((bytes) => writeFile(`${path}.br`, bytes)),
+    promisify(gzip)(content, { level: 9 }).then((bytes) => writeFile(`${path}.gz`, bytes)),
+  ]);
+}
+
 /**
  * Writes a file for browsers under a name that carries its hash, beside `.br` and `.gz` copies (browsers ask
  * for Brotli only over https). Lists it in the manifest under `name`, and returns its URL.
@@ -22,11 +30,7 @@ export async function writeAsset(name: string, content: string | Uint8Array): Pr
   const path = join(FOLDER, file);
   await mkdir(FOLDER, { recursive: true });
   if (!existsSync(path)) {
-    const params = { [constants.BROTLI_PARAM_QUALITY]: brotliQuality(content.length) };
-    await Promise.all([
-      promisify(brotliCompress)(content, { params }).then((bytes) => writeFile(`${path}.br`, bytes)),
-      promisify(gzip)(content, { level: 9 }).then((bytes) => writeFile(`${path}.gz`, bytes)),
-    ]);
+    await writeCompressedCopies(path, content);
     await writeFile(path, content);
   }
 

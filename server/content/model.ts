@@ -1,12 +1,24 @@
 import type { Call, Disk, Source } from '@/sandbox-runtime/protocol/program';
 
-interface Page {
+export interface Page {
   /** The folder's name. */
   id: string;
   title: string;
   summary: string;
+  /** Where the site shows it. */
+  href: string;
+  /** Its place among its siblings, lowest first. */
+  order: number;
+  /** More words that search finds it by. */
+  keywords: string[];
   folder: string;
+  /** The MDX file. */
+  file: string;
+  /** Its text, with empty lines in place of the front matter. */
+  mdx: string;
 }
+
+export type Guide = Page;
 
 export interface Recipe extends Page {
   chapterId: string;
@@ -49,4 +61,13 @@ export interface Lab extends Page {
 export interface Catalog {
   chapters: Chapter[];
   labs: Lab[];
+}
+
+export type ContentPage = Chapter | Recipe | Lab | Exercise | Guide;
+
+/** A mistake in content. Lines count from 1. */
+export interface ContentProblem {
+  file: string;
+  line: number;
+  message: string;
 }

@@ -1,0 +1,12 @@
+import type { ReactNode } from 'react';
+import styles from './code-block.module.css';
+
+/** `html` comes from the server's highlighter, which has escaped the code. */
+export function CodeBlock({ html, title }: { html: string; title?: string }): ReactNode {
+  return (
+    <figure className={styles.block} translate="no">
+      {title && <figcaption>{title}</figcaption>}
+      <div dangerouslySetInnerHTML={{ __html: html }} />
+    </figure>
+  );
+}
