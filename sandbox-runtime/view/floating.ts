@@ -5,7 +5,7 @@ export function float(element: HTMLElement, anchor: ReferenceElement, placement:
   // The top layer escapes the clipping and opacity of a window, but still inherits its colours.
   element.setAttribute('popover', 'manual');
   element.togglePopover?.(true);
-  const boundary = document.documentElement;
+  const boundary: Element[] = [];
   const middleware = [offset(gap), flip({ boundary }), shift({ boundary, padding: 4, crossAxis: true })];
   void computePosition(anchor, element, { placement, strategy: 'fixed', middleware }).then(({ x, y }) =>
     Object.assign(element.style, { left: `${x}px`, top: `${y}px` }),
