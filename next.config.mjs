@@ -4,7 +4,7 @@ const config = {
   poweredByHeader: false,
   images: { unoptimized: true },
   // `npm run typecheck` does this for the whole project.
-  typescript: { ignoreBuildErrors: true },
+  typescript: { ignoreBuildErrors: true, tsconfigPath: 'tsconfig.next.json' },
   // The installed package may be read-only.
   experimental: { isrFlushToDisk: false },
 };

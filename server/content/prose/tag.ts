@@ -1,5 +1,5 @@
 import type { ElementContent } from 'hast';
-import type { MdxJsxAttribute, MdxJsxFlowElementHast, MdxJsxTextElementHast } from 'mdast-util-mdx';
+import type { MdxJsxAttribute, MdxJsxFlowElementHast, MdxJsxTextElementHast } from 'mdast-util-mdx-jsx';
 
 /** Something that an author wrote in angle brackets. */
 export type Tag = MdxJsxFlowElementHast | MdxJsxTextElementHast;

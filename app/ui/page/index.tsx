@@ -1,6 +1,6 @@
 import { Fragment, type ComponentProps, type ReactNode } from 'react';
-import { classNames } from './class-names';
-import { Link } from './link';
+import { classNames } from '../class-names';
+import { Link } from '../link';
 import styles from './page.module.css';
 
 /** The centred column of an ordinary page. `narrow` suits a single form, and `full` a wide table. */
