@@ -5,6 +5,8 @@ export const LIMITS = {
   sourceFiles: 50,
   /** Characters printed by a checked program in all, or by a live one within a second. */
   output: 1_000_000,
+  /** Calls that print, counted in the same way. */
+  outputLines: 100_000,
   /** Windows, elements and figures that exist at once. */
   nodes: 50_000,
   windows: 100,

@@ -1,0 +1,172 @@
+import type { Kind, Props } from '../protocol/props';
+import type { SceneNode } from '../protocol/scene';
+import * as gestures from './gestures';
+import { labelOf, shownNodes, visualRows } from './screen';
+import { matches, noun, quote, quoteAll, type TextMatch } from './wording';
+import type { WindowHandle } from './window';
+
+/** Something in a window. It always shows the present state, and it can do only what a person can. */
+export class Control {
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly window: WindowHandle,
+    /** @internal */
+    readonly node: SceneNode,
+  ) {}
+
+  get kind(): Kind {
+    return this.node.kind;
+  }
+
+  /** Its own words, or else those of the text beside or above it. */
+  get label(): string {
+    return labelOf(this.node, visualRows(this.window.session.scene, this.window.node));
+  }
+
+  /** What it shows: the contents of a field, or the words of a text or a button. */
+  get text(): string {
+    return this.node.props.value ?? this.node.props.text ?? '';
+  }
+
+  get enabled(): boolean {
+    return !this.node.props.disabled;
+  }
+
+  get visible(): boolean {
+    return this.window.isOpen && shownNodes(this.window.session.scene, this.window.node).includes(this.node);
+  }
+
+  get focused(): boolean {
+    return this.window.node.props.focus === this.node.id;
+  }
+
+  /** Of a checkbox or a radio button. */
+  get checked(): boolean {
+    return this.node.props.checked ?? false;
+  }
+
+  /** The choices of a list, a combo box or a tab group. */
+  get items(): string[] {
+    return gestures.choices(this.window.session, this.node).filter((label) => label !== undefined);
+  }
+
+  /** The labels of the chosen items. */
+  get selected(): string[] {
+    const labels = gestures.choices(this.window.session, this.node);
+    return (this.node.props.selected ?? []).flatMap((index) => labels[index] ?? []);
+  }
+
+  /** Where a slider or a progress bar stands. */
+  get position(): number {
+    return this.node.props.position ?? 0;
+  }
+
+  /** The lowest and the highest value of a slider or a progress bar. */
+  get range(): [min: number, max: number] {
+    const ends = this.node.props.range ?? [0, 0];
+    return [Math.min(...ends), Math.max(...ends)];
+  }
+
+  /** All that the view knows about it: `color`, `background`, `font`, `tooltip` and so on. */
+  get looks(): Readonly<Omit<Props, 'key'>> {
+    return this.node.props;
+  }
+
+  /** How messages refer to it. */
+  get name(): string {
+    const label = this.label.trim().replace(/\s*:$/, '');
+    if (label) return this.kind === 'button' ? label : `the ${noun(this.kind)} ${quote(label)}`;
+    const alike = this.window.all(this.kind).map(({ node }) => node);
+    return alike.length > 1 ? `${noun(this.kind)} ${alike.indexOf(this.node) + 1} of ${alike.length}` : `the ${noun(this.kind)}`;
+  }
+
+  async click(): Promise<void> {
+    const verb = this.kind === 'button' ? 'pressing' : 'clicking';
+    await this.perform(`${verb} ${this.name}`, () => gestures.click(this.window.session, this.node));
+  }
+
+  /** Types after the text that is there, one keystroke at a time. */
+  async type(text: string): Promise<void> {
+    this.expectEditable();
+    await this.perform(`typing ${quote(text)} into ${this.name}`, () => gestures.type(this.window.session, this.node, text));
+  }
+
+  /** Deletes the text that is there, then types. */
+  async fill(text: string): Promise<void> {
+    this.expectEditable();
+    await this.perform(text ? `entering ${quote(text)} in ${this.name}` : `emptying ${this.name}`, async () => {
+      await gestures.clear(this.window.session, this.node);
+      await gestures.type(this.window.session, this.node, text);
+    });
+  }
+
+  /** Presses a key here, by its DOM name: `'Enter'`, `'a'`, `'Ctrl+s'`. */
+  async press(shortcut: string): Promise<void> {
+    await this.perform(`pressing the ${shortcut} key in ${this.name}`, async () => {
+      await gestures.focus(this.window.session, this.node);
+      await gestures.press(this.window.session, this.node, ...gestures.parseShortcut(shortcut));
+    });
+  }
+
+  /** Clicks the item or tab with this label. `add` holds Ctrl. */
+  async select(item: TextMatch, { add = false } = {}): Promise<void> {
+    const labels = gestures.choices(this.window.session, this.node);
+    const index = labels.findIndex((label) => label !== undefined && matches(label, item));
+    if (index < 0) this.window.story.fail(`${this.name} to offer ${quote(item)}`, `it offers ${quoteAll(this.items)}`);
+    await this.perform(`choosing ${quote(labels[index] ?? '')} in ${this.name}`, () =>
+      gestures.select(this.window.session, this.node, index, add),
+    );
+  }
+
+  /** Moves a slider in one go. */
+  async slide(to: number): Promise<void> {
+    const [min, max] = this.range;
+    if (to < min || to > max) this.window.story.fail(`${this.name} to reach ${to}`, `it goes from ${min} to ${max}`);
+    await this.perform(`moving ${this.name} to ${to}`, async () => {
+      await gestures.focus(this.window.session, this.node);
+      await gestures.act(this.window.session, { type: 'slide', id: this.node.id, to });
+    });
+  }
+
+  /** Clicks a spinner's up arrow (`1`) or down arrow (`-1`). */
+  async spin(by: 1 | -1): Promise<void> {
+    await this.perform(`clicking the ${by > 0 ? 'up' : 'down'} arrow of ${this.name}`, () =>
+      gestures.act(this.window.session, { type: 'spin', id: this.node.id, by }),
+    );
+  }
+
+  expectText(wanted: TextMatch): void {
+    if (matches(this.text, wanted)) return;
+    const subject = this.node.props.value === undefined ? `the ${noun(this.kind)}` : this.name;
+    this.window.story.fail(
+      wanted === '' ? `${subject} to be empty` : `${subject} to show ${quote(wanted)}`,
+      this.text === '' ? 'it is empty' : `it shows ${quote(this.text)}`,
+    );
+  }
+
+  expectItems(wanted: readonly string[]): void {
+    const { items } = this;
+    if (items.length === wanted.length && items.every((item, index) => matches(item, wanted[index] ?? ''))) return;
+    this.window.story.fail(`${this.name} to list ${quoteAll(wanted)}`, `it lists ${quoteAll(items)}`);
+  }
+
+  expectEnabled(wanted = true): void {
+    const word = (enabled: boolean): string => (enabled ? 'enabled' : 'disabled');
+    if (this.enabled !== wanted) this.window.story.fail(`${this.name} to be ${word(wanted)}`, `it is ${word(this.enabled)}`);
+  }
+
+  /** @internal Fails unless a person could use the control now. */
+  async perform(deed: string, gesture: () => Promise<void>): Promise<void> {
+    const { story, session } = this.window;
+    this.window.expectUsable();
+    if (!this.visible) story.fail(`to see ${this.name}`, 'it is hidden');
+    this.expectEnabled();
+    await story.perform(session, deed, this.node.id, gesture);
+  }
+
+  /** @internal */
+  private expectEditable(): void {
+    if (!gestures.isEditable(this.node)) this.window.story.fail(`to type into ${this.name}`, 'it cannot be edited');
+  }
+}

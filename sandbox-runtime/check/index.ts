@@ -1,0 +1,9 @@
+// Everything that `import { … } from 'guilab/check'` offers. docs/checkers.md is its manual.
+
+export type { App } from './app';
+export { type Check, check, type CheckTools, type RunOptions } from './check';
+export { docComment, fileHeader } from './comments';
+export type { Control } from './control';
+export type { Random } from './random';
+export type { Which, WindowHandle } from './window';
+export type { TextMatch } from './wording';

@@ -1,0 +1,15 @@
+// Everything that `import * as sg from 'simplegui'` offers. Modules listed with `*` export nothing else.
+
+export * from './events';
+export * from './sleep';
+export type { Element } from './element';
+export type { AnyElement, Key, Layout, Row, Values } from './keys';
+export type { Color, ColorPair, FontSpec, Padding, Pair, Printable, Size } from './options/types';
+
+export type { ReadOptions, WindowOptions } from './window/options';
+export { Window, type WindowEvent } from './window/window';
+
+export { B, Btn, Button, type ButtonElement, type ButtonOptions } from './elements/button';
+export { Col, Column, type ColumnElement, type ColumnOptions } from './elements/column';
+export { I, In, Input, type InputElement, type InputOptions, InputText } from './elements/input';
+export { T, Text, type TextElement, type TextOptions, Txt } from './elements/text';

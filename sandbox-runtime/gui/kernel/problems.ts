@@ -1,0 +1,48 @@
+import { RUNAWAYS } from '../../protocol/runaways';
+import { type Advice, currentFrames, GuiError, programFrames } from './errors';
+import { inspect } from './inspect';
+import { link, send } from './link';
+import { flushNodes } from './nodes';
+import { flushOutput } from './output';
+
+const MAX_WARNINGS = 50;
+const warned = new Set<string>();
+
+/** Tells the author about a likely mistake, at the line that is running, and goes on. Repeats are dropped. */
+export function warn(message: string, advice: Advice = {}, stack = currentFrames()): void {
+  const identity = `${message}@${stack[0]}`;
+  if (warned.has(identity) || warned.size >= MAX_WARNINGS) return;
+  warned.add(identity);
+  flushOutput();
+  send({ type: 'problem', severity: 'warning', message, ...advice, stack });
+}
+
+function explain(error: unknown): Advice & { message: string } {
+  if (error instanceof GuiError) return { message: error.message, ...error.advice };
+  if (!(error instanceof Error)) return { message: `The program threw ${inspect(error)}.` };
+  if (/call stack size|too much recursion|stack overflow/i.test(error.message)) return RUNAWAYS.recursion;
+  if (/out of memory|string too long|invalid string length|allocation failed/i.test(error.message)) return RUNAWAYS.memory;
+  return { message: `${error.name}: ${error.message}` };
+}
+
+export function exit(failed: boolean): void {
+  flushOutput();
+  flushNodes();
+  send({ type: 'exit', failed });
+  link.ended = true;
+}
+
+/** Ends the program because of `error`. */
+export function fail(error: unknown): void {
+  if (link.ended) return;
+  flushOutput();
+  send({ type: 'problem', severity: 'error', ...explain(error), stack: programFrames(error) });
+  exit(true);
+}
+
+/** Ends the program in a way that its own `catch` cannot undo. For runaways. */
+export function abort(message: string, advice: Advice = {}): never {
+  const error = new GuiError(message, advice);
+  fail(error);
+  throw error;
+}

@@ -1,0 +1,71 @@
+import { TIMEOUT_EVENT, WIN_CLOSED } from '../events';
+import { clearTimer, setTimer } from '../kernel/clock';
+import { brief, inspect } from '../kernel/inspect';
+import { link, send } from '../kernel/link';
+import { abort } from '../kernel/problems';
+import type { Key } from '../keys';
+import { hasUserLeft, type QueuedEvent, type WindowState } from './state';
+
+export type ReadResult = [event: Key | null, values: Record<string, unknown>];
+
+const MAX_READS_WHEN_CLOSED = 100;
+const MAX_TRACED_LENGTH = 500;
+
+/** Each waiting read, oldest first, as a function that finishes the read if it can. */
+const waiting = new Set<() => boolean>();
+
+export const isReading = (): boolean => waiting.size > 0;
+
+/** Lets each waiting read look for its event. */
+export function deliverEvents(): void {
+  for (const attempt of [...waiting]) if (waiting.has(attempt)) attempt();
+}
+
+/** Waits until `poll` gives something, or for `timeout` milliseconds. */
+export function waitFor<T>(poll: () => T | undefined, timeout: number | undefined, onTimeout: () => T): Promise<T> {
+  return new Promise((resolve) => {
+    let timer: number | undefined;
+    const attempt = (): boolean => {
+      const result = poll();
+      if (result === undefined) return false;
+      waiting.delete(attempt);
+      clearTimer(timer);
+      resolve(result);
+      return true;
+    };
+    if (attempt()) return;
+    waiting.add(attempt);
+    if (timeout === undefined) return;
+    // Even a timeout of 0 lets a little time pass, so that a polling loop leaves room for the user.
+    timer = setTimer(() => waiting.delete(attempt) && resolve(onTimeout()), Math.max(1, timeout));
+  });
+}
+
+/** Collects the values that go with an event. */
+export function finishRead(window: WindowState, queued: QueuedEvent, timeout = false): ReadResult {
+  const values = window.values(queued);
+  for (const element of window.elements) element.afterRead?.();
+  if (link.options.trace) {
+    const shown = Object.entries(values).map(([key, value]): [string, string] => [
+      key,
+      inspect(value).slice(0, MAX_TRACED_LENGTH),
+    ]);
+    send({ type: 'read', window: window.title, event: brief(queued.event), timeout, values: shown });
+  }
+  return [queued.event, values];
+}
+
+export function readWindow(window: WindowState, timeout?: number, timeoutKey: Key = TIMEOUT_EVENT): Promise<ReadResult> {
+  if (window.closed && window.queue.length === 0 && ++window.readsSinceClosed > MAX_READS_WHEN_CLOSED) {
+    abort(`The window '${window.title}' is closed, but the program keeps reading it.`, {
+      hint: 'Leave the loop when the window closes: if (event === sg.WIN_CLOSED) break;',
+      recipe: 'persistent-window',
+    });
+  }
+  if (hasUserLeft() && !window.closed) window.closeByUser();
+  const poll = (): ReadResult | undefined => {
+    const next = window.queue.shift() ?? (window.closed ? { event: WIN_CLOSED } : undefined);
+    return next && finishRead(window, next);
+  };
+  return waitFor(poll, timeout, () => finishRead(window, { event: timeoutKey }, true));
+}
