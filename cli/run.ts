@@ -1,0 +1,51 @@
+import { parseArgs } from 'node:util';
+import { ActionsError, type FileAction, parseActions } from '@/sandbox-runtime/check/actions-file/format';
+import type { Call } from '@/sandbox-runtime/protocol/program';
+import { createGrader, readSource } from '@/server/grading';
+import { readText } from '@/server/text-files';
+import { CommandError, UsageError } from './errors';
+import { formatProblem } from './problems';
+
+function readActions(file: string): FileAction[] {
+  try {
+    return parseActions(readText(file));
+  } catch (error) {
+    throw error instanceof ActionsError ? new CommandError(`${file}: ${error.message}`) : error;
+  }
+}
+
+function parseCall(name: string | undefined, json: string | undefined): Call | undefined {
+  if (name === undefined && json !== undefined) throw new UsageError('--args goes with --call.');
+  if (name === undefined) return undefined;
+  let args: unknown;
+  try {
+    args = JSON.parse(json ?? '[]');
+  } catch {
+    args = undefined;
+  }
+  if (!Array.isArray(args)) throw new UsageError(`--args must be a JSON array, such as '[3, "pear"]'.`);
+  return { name, args };
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { actions: { type: 'string' }, call: { type: 'string' }, args: { type: 'string' }, seed: { type: 'string' } },
+  });
+  const [file] = positionals;
+  if (file === undefined || positionals.length > 1) throw new UsageError('Name one program to run.');
+  if (values.seed !== undefined && !/^\d+$/.test(values.seed)) throw new UsageError('--seed must be a whole number.');
+  const call = parseCall(values.call, values.args);
+  const source = readSource(file);
+  const actions = values.actions === undefined ? [] : readActions(values.actions);
+
+  const grader = createGrader({ threads: 1 });
+  const seed = values.seed === undefined ? undefined : Number(values.seed);
+  const result = await grader.run({ source, actions, call, seed }).finally(grader.close);
+  process.stdout.write(result.out);
+  process.stderr.write(result.err);
+  for (const problem of result.problems) console.error(formatProblem(problem, file, source));
+  if (result.actionsError) console.error(`${values.actions}: ${result.actionsError}`);
+  return result.failed ? 1 : 0;
+}
