@@ -16,7 +16,9 @@ function overview(): string {
 function checkNodeVersion(): void {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
   if (major > OLDEST_NODE.major || (major === OLDEST_NODE.major && minor >= OLDEST_NODE.minor)) return;
-  throw new CommandError(`guilab needs Node ${OLDEST_NODE.major}.${OLDEST_NODE.minor} or later, and this is Node ${process.versions.node}.`);
+  throw new CommandError(
+    `guilab needs Node ${OLDEST_NODE.major}.${OLDEST_NODE.minor} or later, and this is Node ${process.versions.node}.`,
+  );
 }
 
 const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';

@@ -31,7 +31,12 @@ export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { actions: { type: 'string' }, call: { type: 'string' }, args: { type: 'string' }, seed: { type: 'string' } },
+    options: {
+      actions: { type: 'string' },
+      call: { type: 'string' },
+      args: { type: 'string' },
+      seed: { type: 'string' },
+    },
   });
   const [file] = positionals;
   if (file === undefined || positionals.length > 1) throw new UsageError('Name one program to run.');

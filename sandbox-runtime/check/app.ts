@@ -6,7 +6,12 @@ import { WindowHandle } from './window';
 import { counted, matches, quote, quoteAll, type TextMatch } from './wording';
 
 function toLines(text: string): string[] {
-  return text === '' ? [] : text.replace(/\n$/, '').split('\n').map((line) => line.trimEnd());
+  return text === ''
+    ? []
+    : text
+        .replace(/\n$/, '')
+        .split('\n')
+        .map((line) => line.trimEnd());
 }
 
 /** One run of the student's program, in a fresh sandbox. */
@@ -57,7 +62,8 @@ export class App {
   expectPrinted(...wanted: TextMatch[]): void {
     const lines = this.takePrinted();
     if (lines.length === wanted.length && lines.every((line, index) => matches(line, wanted[index] ?? ''))) return;
-    const describe = (texts: TextMatch[]): string => (texts.length > 1 ? `${counted(texts.length, 'line')}, ${quoteAll(texts)}` : quoteAll(texts));
+    const describe = (texts: TextMatch[]): string =>
+      texts.length > 1 ? `${counted(texts.length, 'line')}, ${quoteAll(texts)}` : quoteAll(texts);
     this.story.fail(`${describe(wanted)} to be printed`, `the program printed ${describe(lines)}`);
   }
 
@@ -80,9 +86,13 @@ export class App {
   expectFinished(): void {
     const open = this.session.scene.windows().length > 0;
     if (!this.finished) {
-      this.story.fail(`${this.subject} to finish`, open ? 'it is still running, with a window open' : 'it is still running');
+      this.story.fail(
+        `${this.subject} to finish`,
+        open ? 'it is still running, with a window open' : 'it is still running',
+      );
     }
-    if (open) this.story.fail('the window to be closed', `${this.subject} finished and left it open: call window.close()`);
+    if (open)
+      this.story.fail('the window to be closed', `${this.subject} finished and left it open: call window.close()`);
   }
 
   /** Expects the function, or the program, not to have returned yet. */
@@ -93,7 +103,9 @@ export class App {
   /** Lets time pass. The clock is virtual, so an hour costs nothing but the program's own work. */
   async wait(ms: number): Promise<void> {
     const time = ms >= 1000 ? counted(ms / 1000, 'second') : `${ms} ms`;
-    await this.story.perform(this.session, `waiting ${time}`, undefined, () => this.session.send({ type: 'advance', ms }));
+    await this.story.perform(this.session, `waiting ${time}`, undefined, () =>
+      this.session.send({ type: 'advance', ms }),
+    );
   }
 
   /** The program's private files as they are now. Pass them to `run({ disk })` to try a restart. */

@@ -78,7 +78,9 @@ export class Control {
     const label = this.label.trim().replace(/\s*:$/, '');
     if (label) return this.kind === 'button' ? label : `the ${noun(this.kind)} ${quote(label)}`;
     const alike = this.window.all(this.kind).map(({ node }) => node);
-    return alike.length > 1 ? `${noun(this.kind)} ${alike.indexOf(this.node) + 1} of ${alike.length}` : `the ${noun(this.kind)}`;
+    return alike.length > 1
+      ? `${noun(this.kind)} ${alike.indexOf(this.node) + 1} of ${alike.length}`
+      : `the ${noun(this.kind)}`;
   }
 
   async click(): Promise<void> {
@@ -89,7 +91,9 @@ export class Control {
   /** Types after the text that is there, one keystroke at a time. */
   async type(text: string): Promise<void> {
     this.expectEditable();
-    await this.perform(`typing ${quote(text)} into ${this.name}`, () => gestures.type(this.window.session, this.node, text));
+    await this.perform(`typing ${quote(text)} into ${this.name}`, () =>
+      gestures.type(this.window.session, this.node, text),
+    );
   }
 
   /** Deletes the text that is there, then types. */
@@ -153,7 +157,8 @@ export class Control {
 
   expectEnabled(wanted = true): void {
     const word = (enabled: boolean): string => (enabled ? 'enabled' : 'disabled');
-    if (this.enabled !== wanted) this.window.story.fail(`${this.name} to be ${word(wanted)}`, `it is ${word(this.enabled)}`);
+    if (this.enabled !== wanted)
+      this.window.story.fail(`${this.name} to be ${word(wanted)}`, `it is ${word(this.enabled)}`);
   }
 
   /** @internal Fails unless a person could use the control now. */

@@ -1,6 +1,7 @@
 import { seededRandom } from '../protocol/random';
 
-const WORDS = `amber basil cedar delta ember fern garnet hazel indigo juniper kelp lemon maple nutmeg olive pepper quince
+const WORDS =
+  `amber basil cedar delta ember fern garnet hazel indigo juniper kelp lemon maple nutmeg olive pepper quince
   river saffron tulip umber violet willow yarrow`.split(/\s+/);
 
 /** Varied inputs, so that an answer cannot be hard-coded. They repeat for a seed, so a failure can be replayed. */

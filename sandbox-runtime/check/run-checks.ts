@@ -33,7 +33,8 @@ export interface CheckerModule {
   default(require: () => unknown): { default?: unknown; example?: unknown };
 }
 
-const isCheck = (value: unknown): value is Check => typeof Object(value).name === 'string' && typeof Object(value).body === 'function';
+const isCheck = (value: unknown): value is Check =>
+  typeof Object(value).name === 'string' && typeof Object(value).body === 'function';
 
 export function instantiateChecks(module: CheckerModule): Check[] {
   const checks = module.default(() => api).default;
@@ -50,7 +51,8 @@ export function instantiateExample(module: CheckerModule): Check | undefined {
 export const programName = (source: Source): string => source.entry.replace(/^.*\/|\.\w+$/g, '');
 
 function textFiles(files: Record<string, string> = {}): Disk {
-  const base64 = (text: string): string => btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(''));
+  const base64 = (text: string): string =>
+    btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(''));
   return Object.fromEntries(Object.entries(files).map(([path, text]) => [path.replace(/^\/?/, '/'), base64(text)]));
 }
 
@@ -70,7 +72,9 @@ function createTools(options: CheckRun, seed: number, sessions: Session[]): Chec
     options.signal?.throwIfAborted();
     const session = new Session(options.engine, options.bundle);
     sessions.push(session);
-    const deed = call ? `calling ${call.name}(${call.args.map(show).join(', ')})` : `starting the program${sessions.length > 1 ? ' again' : ''}`;
+    const deed = call
+      ? `calling ${call.name}(${call.args.map(show).join(', ')})`
+      : `starting the program${sessions.length > 1 ? ' again' : ''}`;
     const start = { name, call, disk: { ...disk, ...textFiles(files) }, seed: random.int(0, 2 ** 31) };
     await story.follow(session, deed, () => session.start(start, capitalized(deed)));
     return new App(story, session, call?.name ?? 'the program');
@@ -98,7 +102,8 @@ async function runCheck(options: CheckRun, { name, body }: Check, seed: number):
     await body(createTools(options, seed, sessions));
     return { name, passed: true, ...recording() };
   } catch (error) {
-    if (error instanceof CheckFailure) return { name, passed: false, message: error.message, problem: error.problem, ...recording() };
+    if (error instanceof CheckFailure)
+      return { name, passed: false, message: error.message, problem: error.problem, ...recording() };
     const message = `The check itself went wrong, so please tell your instructor. ${String(error)}`;
     return { name, passed: false, message, ...recording() };
   } finally {
@@ -117,7 +122,11 @@ export async function runChecks(options: CheckRun): Promise<Report> {
   const results: CheckResult[] = [];
   for (const check of options.checks) {
     const result = results.some(isSlowRunaway)
-      ? { name: check.name, passed: false, message: 'Not tried, because the program had to be stopped in an earlier check.' }
+      ? {
+          name: check.name,
+          passed: false,
+          message: 'Not tried, because the program had to be stopped in an earlier check.',
+        }
       : await runCheck(options, check, seeds.int(0, 2 ** 31));
     options.signal?.throwIfAborted();
     results.push(result);

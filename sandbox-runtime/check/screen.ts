@@ -8,7 +8,8 @@ const MAX_DEPTH = 100;
 /** The rows of `node` as they are shown: nothing hidden, and of a tab group only the open tab. */
 function shownRows(scene: Scene, node: SceneNode): SceneNode[][] {
   const rows = scene.rows(node);
-  const candidates = node.kind === 'tabGroup' ? [rows.flat().filter((_, index) => node.props.selected?.[0] === index)] : rows;
+  const candidates =
+    node.kind === 'tabGroup' ? [rows.flat().filter((_, index) => node.props.selected?.[0] === index)] : rows;
   return candidates.map((row) => row.filter((child) => !child.props.hidden));
 }
 

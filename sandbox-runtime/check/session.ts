@@ -13,7 +13,8 @@ const PATIENCE_MS = 60_000;
 /** Browsers are given longer than QuickJS, which can tell a slow machine from an endless loop. */
 const SILENCE_MS = 2 * LIMITS.busyMs;
 
-type State = { is: 'waiting'; reading: boolean; timers: boolean } | { is: 'ended' } | { is: 'failed'; problem: Problem };
+type State =
+  { is: 'waiting'; reading: boolean; timers: boolean } | { is: 'ended' } | { is: 'failed'; problem: Problem };
 
 /** One run of a program under the virtual clock: what it shows, what it has printed, and how it ended. */
 export class Session {
@@ -125,7 +126,9 @@ export class Session {
 
   private end(failed: boolean): void {
     const problem = this.problems.findLast(({ severity }) => severity === 'error');
-    this.state = failed ? { is: 'failed', problem: problem ?? { severity: 'error', message: 'It failed.' } } : { is: 'ended' };
+    this.state = failed
+      ? { is: 'failed', problem: problem ?? { severity: 'error', message: 'It failed.' } }
+      : { is: 'ended' };
     this.wake?.();
   }
 }

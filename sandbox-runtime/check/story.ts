@@ -18,7 +18,12 @@ export class Story {
   private lastDeed: string | undefined;
 
   /** Does something to the program and waits for it. `deed` reads on from "After": "pressing OK". */
-  async perform(session: Session, deed: string, target: NodeId | undefined, gesture: () => Promise<void>): Promise<void> {
+  async perform(
+    session: Session,
+    deed: string,
+    target: NodeId | undefined,
+    gesture: () => Promise<void>,
+  ): Promise<void> {
     session.beginStep(capitalized(deed), target);
     await this.follow(session, deed, gesture);
   }

@@ -5,7 +5,17 @@ import * as gestures from './gestures';
 import { blockerOf, labelOf, shownNodes, shownWindows, visualRows } from './screen';
 import type { Session } from './session';
 import type { Story } from './story';
-import { counted, matches, matchesLabel, noun, quote, quoteAll, sentenceList, type TextMatch, withArticle } from './wording';
+import {
+  counted,
+  matches,
+  matchesLabel,
+  noun,
+  quote,
+  quoteAll,
+  sentenceList,
+  type TextMatch,
+  withArticle,
+} from './wording';
 
 /** Picks one control among those of its kind: by label, or by position from 0. Leave it out for the first. */
 export type Which = TextMatch | number;
@@ -64,7 +74,10 @@ export class WindowHandle {
     const alike = this.all(kind);
     const name = noun(kind);
     if (typeof which === 'number') {
-      this.story.fail(which === 0 ? withArticle(name) : `at least ${counted(which + 1, name)}`, `the window has ${counted(alike.length, name)}`);
+      this.story.fail(
+        which === 0 ? withArticle(name) : `at least ${counted(which + 1, name)}`,
+        `the window has ${counted(alike.length, name)}`,
+      );
     }
     const labels = alike.map(({ label }) => label).filter((label) => label !== '');
     return this.story.fail(
@@ -118,7 +131,8 @@ export class WindowHandle {
   }
 
   expectTitle(wanted: TextMatch): void {
-    if (!matches(this.title, wanted)) this.story.fail(`the title ${quote(wanted)}`, `the title is ${quote(this.title)}`);
+    if (!matches(this.title, wanted))
+      this.story.fail(`the title ${quote(wanted)}`, `the title is ${quote(this.title)}`);
   }
 
   /** Expects some text in the window to say this. */
@@ -126,7 +140,10 @@ export class WindowHandle {
     this.expectOpen();
     const shown = this.texts.filter((text) => text.trim() !== '');
     if (shown.some((text) => matches(text, wanted))) return;
-    this.story.fail(`the window to show ${quote(wanted)}`, `it shows ${shown.length > 0 ? quoteAll(shown) : 'no text'}`);
+    this.story.fail(
+      `the window to show ${quote(wanted)}`,
+      `it shows ${shown.length > 0 ? quoteAll(shown) : 'no text'}`,
+    );
   }
 
   /** Expects row `row`, counted from 1, to hold so many controls of a kind, or ones with exactly these labels. */
@@ -140,8 +157,14 @@ export class WindowHandle {
         : alike.length === wanted.length && alike.every(({ label }, index) => matchesLabel(label, wanted[index] ?? ''));
     if (right) return;
     const name = noun(kind);
-    const expected = typeof wanted === 'number' ? counted(wanted, name) : `the ${name}${wanted.length > 1 ? 's' : ''} ${quoteAll(wanted)}`;
-    this.story.fail(`row ${row} to hold ${expected}`, all ? `it holds ${describeRow(all)}` : `the window has ${counted(this.rows().length, 'row')}`);
+    const expected =
+      typeof wanted === 'number'
+        ? counted(wanted, name)
+        : `the ${name}${wanted.length > 1 ? 's' : ''} ${quoteAll(wanted)}`;
+    this.story.fail(
+      `row ${row} to hold ${expected}`,
+      all ? `it holds ${describeRow(all)}` : `the window has ${counted(this.rows().length, 'row')}`,
+    );
   }
 
   expectOpen(): void {
@@ -156,9 +179,13 @@ export class WindowHandle {
   expectUsable(): void {
     this.expectOpen();
     const blocker = blockerOf(this.session.scene, this.node);
-    if (blocker) this.story.fail(`to use the window ${quote(this.title)}`, `${quote(blocker.props.text ?? '')} is in the way`);
+    if (blocker)
+      this.story.fail(`to use the window ${quote(this.title)}`, `${quote(blocker.props.text ?? '')} is in the way`);
     if (this.session.state.is === 'waiting') return;
-    this.story.fail('the program to wait for the user', 'it has ended and left its window open: a loop or an await may be missing');
+    this.story.fail(
+      'the program to wait for the user',
+      'it has ended and left its window open: a loop or an await may be missing',
+    );
   }
 
   /** @internal */

@@ -23,7 +23,8 @@ export function quote(text: TextMatch): string {
 }
 
 export function sentenceList(items: readonly string[]): string {
-  if (items.length > MAX_LISTED) return `${items.slice(0, MAX_LISTED - 1).join(', ')} and ${items.length - MAX_LISTED + 1} more`;
+  if (items.length > MAX_LISTED)
+    return `${items.slice(0, MAX_LISTED - 1).join(', ')} and ${items.length - MAX_LISTED + 1} more`;
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : (items[0] ?? 'nothing');
 }
 

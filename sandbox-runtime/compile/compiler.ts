@@ -40,7 +40,10 @@ function toProblem(severity: Problem['severity'], { text, notes, location }: Esb
   if (!location?.file.startsWith(prefix)) return problem;
   const start = charactersIn(location.lineText, location.column);
   const length = charactersIn(location.lineText, location.column + location.length) - start;
-  return { ...problem, location: { file: location.file.slice(prefix.length), line: location.line, column: start + 1, length } };
+  return {
+    ...problem,
+    location: { file: location.file.slice(prefix.length), line: location.line, column: start + 1, length },
+  };
 }
 
 const isBuildFailure = (error: unknown): error is Esbuild.BuildFailure => error instanceof Error && 'errors' in error;

@@ -18,7 +18,12 @@ export function joinImport(importer: string, path: string): string | null {
 }
 
 /** The files that an import of `name` may mean, best first. */
-export const candidatesFor = (name: string): string[] => [name, `${name}.ts`, name.replace(/\.js$/, '.ts'), `${name}/index.ts`];
+export const candidatesFor = (name: string): string[] => [
+  name,
+  `${name}.ts`,
+  name.replace(/\.js$/, '.ts'),
+  `${name}/index.ts`,
+];
 
 export const isRelative = (path: string): boolean => /^\.\.?\//.test(path);
 

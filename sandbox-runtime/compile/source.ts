@@ -17,6 +17,7 @@ export function checkSource({ entry, files }: Source): Problem | undefined {
   if (texts.length > LIMITS.sourceFiles) {
     return refuse(`The program has ${texts.length} files, and the limit is ${LIMITS.sourceFiles}.`);
   }
-  if (size > LIMITS.sourceSize) return refuse(`The program has ${size} characters, and the limit is ${LIMITS.sourceSize}.`);
+  if (size > LIMITS.sourceSize)
+    return refuse(`The program has ${size} characters, and the limit is ${LIMITS.sourceSize}.`);
   return undefined;
 }

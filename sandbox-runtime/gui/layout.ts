@@ -4,7 +4,8 @@ import { brief } from './kernel/inspect';
 import type { AnyElement } from './keys';
 import type { Reader } from './options/signature';
 
-const SHAPE = "A layout is an array of rows, and each row is an array of elements: [[sg.Text('Hi')], [sg.Button('OK')]].";
+const SHAPE =
+  "A layout is an array of rows, and each row is an array of elements: [[sg.Text('Hi')], [sg.Button('OK')]].";
 
 function readCell(cell: unknown, where: string): AnyElement {
   if (cell instanceof Element) return cell;

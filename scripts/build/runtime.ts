@@ -15,10 +15,20 @@ const OPTIONS = {
 /** The library, once for each engine. */
 export const runtimeStep: BuildStep = {
   name: 'runtime',
-  inputs: ['sandbox-runtime/gui', 'sandbox-runtime/protocol', 'sandbox-runtime/host/worker.ts', 'sandbox-runtime/host/quickjs', 'scripts/build/runtime.ts'],
+  inputs: [
+    'sandbox-runtime/gui',
+    'sandbox-runtime/protocol',
+    'sandbox-runtime/host/worker.ts',
+    'sandbox-runtime/host/quickjs',
+    'scripts/build/runtime.ts',
+  ],
   output: 'dist/runtime/quickjs.js',
   async run() {
-    await esbuild.build({ ...OPTIONS, entryPoints: ['sandbox-runtime/host/worker.ts'], outfile: 'dist/runtime/worker.js' });
+    await esbuild.build({
+      ...OPTIONS,
+      entryPoints: ['sandbox-runtime/host/worker.ts'],
+      outfile: 'dist/runtime/worker.js',
+    });
     await esbuild.build({
       ...OPTIONS,
       entryPoints: ['sandbox-runtime/host/quickjs/guest.ts'],

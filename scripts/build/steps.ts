@@ -1,5 +1,7 @@
 import { chartStep } from './chart';
+import { nodeStep } from './node';
+import { runtimeStep } from './runtime';
 import type { BuildStep } from './step';
 
 /** In order: a step may use what earlier ones wrote. */
-export const STEPS: BuildStep[] = [chartStep];
+export const STEPS: BuildStep[] = [runtimeStep, nodeStep, chartStep];

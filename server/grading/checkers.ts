@@ -22,7 +22,9 @@ function versionOf(file: string): string {
 function describeFailure(file: string, error: unknown): string {
   const [first] = (error as Partial<esbuild.BuildFailure>).errors ?? [];
   if (!first) return `${file}: ${String(error)}`;
-  return first.location ? `${resolve(dirname(file), first.location.file)}:${first.location.line}: ${first.text}` : `${file}: ${first.text}`;
+  return first.location
+    ? `${resolve(dirname(file), first.location.file)}:${first.location.line}: ${first.text}`
+    : `${file}: ${first.text}`;
 }
 
 async function compile(file: string): Promise<CompiledChecker> {

@@ -60,8 +60,18 @@ export function createGrader({ threads = Math.min(availableParallelism(), 4) } =
     return compiled.ok ? { ...compiled, bundle: await lowerForQuickJs(esbuild, compiled.bundle) } : compiled;
   }
 
-  async function inThread<T>(name: 'check' | 'run', task: Omit<CheckTask, 'started'> | Omit<RunTask, 'started'>, whenKilled: (problem: Problem) => T): Promise<T> {
-    pool ??= new Tinypool({ filename, minThreads: 1, maxThreads: threads, idleTimeout: 600_000, resourceLimits: THREAD_LIMITS });
+  async function inThread<T>(
+    name: 'check' | 'run',
+    task: Omit<CheckTask, 'started'> | Omit<RunTask, 'started'>,
+    whenKilled: (problem: Problem) => T,
+  ): Promise<T> {
+    pool ??= new Tinypool({
+      filename,
+      minThreads: 1,
+      maxThreads: threads,
+      idleTimeout: 600_000,
+      resourceLimits: THREAD_LIMITS,
+    });
     const { port1, port2: started } = new MessageChannel();
     const overdue = new AbortController();
     let timer: NodeJS.Timeout | undefined;
@@ -70,7 +80,8 @@ export function createGrader({ threads = Math.min(availableParallelism(), 4) } =
       return await pool.run({ ...task, started }, { name, transferList: [started] as never, signal: overdue.signal });
     } catch (error) {
       if (overdue.signal.aborted) return whenKilled({ severity: 'error', ...RUNAWAYS.busy });
-      if (Object(error).code === 'ERR_WORKER_OUT_OF_MEMORY') return whenKilled({ severity: 'error', ...RUNAWAYS.memory });
+      if (Object(error).code === 'ERR_WORKER_OUT_OF_MEMORY')
+        return whenKilled({ severity: 'error', ...RUNAWAYS.memory });
       throw error;
     } finally {
       clearTimeout(timer);
@@ -80,11 +91,17 @@ export function createGrader({ threads = Math.min(availableParallelism(), 4) } =
 
   async function check(request: GradeRequest, which: CheckTask['which']): Promise<Report> {
     const { source, name = programName(source), disk, seed = freshSeed(), record = false } = request;
-    const checkers = await Promise.all(request.checkFiles.map(async (file) => ({ file, code: await compileChecks(file) })));
+    const checkers = await Promise.all(
+      request.checkFiles.map(async (file) => ({ file, code: await compileChecks(file) })),
+    );
     const compiled = await prepare(source);
     if (!compiled.ok) return { passed: false, checks: [], problems: compiled.problems };
     const task = { bundle: compiled.bundle, source, name, disk, seed, record, checkers, which };
-    const report = await inThread<Report>('check', task, (problem) => ({ passed: false, checks: [], problems: [problem] }));
+    const report = await inThread<Report>('check', task, (problem) => ({
+      passed: false,
+      checks: [],
+      problems: [problem],
+    }));
     return { ...report, problems: [...compiled.problems, ...report.problems] };
   }
 
@@ -99,7 +116,13 @@ export function createGrader({ threads = Math.min(availableParallelism(), 4) } =
     },
 
     async run({ source, name = programName(source), disk, seed = freshSeed(), call, actions = [] }) {
-      const failure = (problems: Problem[]): RunResult => ({ out: '', err: '', problems, failed: true, disk: disk ?? {} });
+      const failure = (problems: Problem[]): RunResult => ({
+        out: '',
+        err: '',
+        problems,
+        failed: true,
+        disk: disk ?? {},
+      });
       const compiled = await prepare(source);
       if (!compiled.ok) return failure(compiled.problems);
       const task = { bundle: compiled.bundle, name, disk, seed, call, actions };

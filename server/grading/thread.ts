@@ -4,7 +4,12 @@ import type { MessagePort } from 'node:worker_threads';
 import { ActionsError, type FileAction } from '@/sandbox-runtime/check/actions-file/format';
 import { playActions } from '@/sandbox-runtime/check/actions-file/play';
 import type { Check } from '@/sandbox-runtime/check/check';
-import { type CheckerModule, instantiateChecks, instantiateExample, runChecks } from '@/sandbox-runtime/check/run-checks';
+import {
+  type CheckerModule,
+  instantiateChecks,
+  instantiateExample,
+  runChecks,
+} from '@/sandbox-runtime/check/run-checks';
 import { Session } from '@/sandbox-runtime/check/session';
 import { createQuickJsEngine } from '@/sandbox-runtime/host/quickjs/engine';
 import { LIMITS } from '@/sandbox-runtime/protocol/limits';

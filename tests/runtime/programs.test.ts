@@ -71,13 +71,26 @@ describe('errors name the line', () => {
     ['an unknown import', "\nimport fs from 'node:fs';\nfs.rm();", 2, /no module named 'node:fs'/],
     ['an exception', 'function f() {\n  throw new Error("boom");\n}\nf();', 2, /boom/],
     ['an exception after await', 'await sg.sleep(5);\n\nnull.x;', 3, /null/],
-    ['one in a call that is not awaited', 'async function f() {\n  await 0;\n  throw Error("lost");\n}\nf();', 3, /lost/],
-    ['one passed along by then', 'Promise.resolve().then(async () => {\n  throw Error("lost");\n}).then(() => 1);', 2, /lost/],
+    [
+      'one in a call that is not awaited',
+      'async function f() {\n  await 0;\n  throw Error("lost");\n}\nf();',
+      3,
+      /lost/,
+    ],
+    [
+      'one passed along by then',
+      'Promise.resolve().then(async () => {\n  throw Error("lost");\n}).then(() => 1);',
+      2,
+      /lost/,
+    ],
     ['one in a timer', 'setTimeout(() => {\n  throw Error("late");\n}, 50);', 2, /late/],
     ['an unknown option', "\nsg.Text('a', { text_color: 'red' });", 2, /no option named text_color/],
     ['an unknown name', '\n\nsg.Buton();', 3, /nothing named Buton/],
   ])('%s', async (_, program, line, message) => {
-    expect(await errorOf(program)).toMatchObject({ message: expect.stringMatching(message), location: { file: 'main.ts', line } });
+    expect(await errorOf(program)).toMatchObject({
+      message: expect.stringMatching(message),
+      location: { file: 'main.ts', line },
+    });
   });
 
   test('a rejection that is handled is no error', async () => {
@@ -90,14 +103,23 @@ describe('errors name the line', () => {
   });
 
   test('in another file of the program', async () => {
-    const files = { 'main.ts': "import { f } from './lib/my shapes';\nf();", 'lib/my shapes.ts': '\ufeffexport function f() {\r\n\r\n  throw Error("x");\r\n}' };
+    const files = {
+      'main.ts': "import { f } from './lib/my shapes';\nf();",
+      'lib/my shapes.ts': '\ufeffexport function f() {\r\n\r\n  throw Error("x");\r\n}',
+    };
     const { problems } = await grader.run({ source: { entry: 'main.ts', files } });
-    expect(problems).toMatchObject([{ location: { file: 'lib/my shapes.ts', line: 3 }, callers: [{ file: 'main.ts', line: 2 }] }]);
+    expect(problems).toMatchObject([
+      { location: { file: 'lib/my shapes.ts', line: 3 }, callers: [{ file: 'main.ts', line: 2 }] },
+    ]);
   });
 
   test('a missing export is named, with the one that was probably meant', async () => {
-    const { problems } = await run('export async function multibutton() {}', [], { call: { name: 'multiButton', args: [] } });
-    expect(problems).toMatchObject([{ message: expect.stringContaining('multiButton'), hint: expect.stringContaining('It exports multibutton') }]);
+    const { problems } = await run('export async function multibutton() {}', [], {
+      call: { name: 'multiButton', args: [] },
+    });
+    expect(problems).toMatchObject([
+      { message: expect.stringContaining('multiButton'), hint: expect.stringContaining('It exports multibutton') },
+    ]);
   });
 });
 
@@ -107,7 +129,11 @@ describe('a runaway is stopped, and the next program runs', () => {
     ['a promise chain', 'while (true) await Promise.resolve();', RUNAWAYS.busy.message],
     ['recursion', 'const f = (n) => f(n + 1) + 1;\nf(0);', RUNAWAYS.recursion.message],
     ['allocation', 'const all = [];\nwhile (true) all.push(new Array(100000).fill(1));', RUNAWAYS.memory.message],
-    ['growing text', 'let s = "x";\nconst all = [];\nwhile (true) all.push((s += s).toUpperCase());', RUNAWAYS.memory.message],
+    [
+      'growing text',
+      'let s = "x";\nconst all = [];\nwhile (true) all.push((s += s).toUpperCase());',
+      RUNAWAYS.memory.message,
+    ],
     ['a timer never cleared', 'setInterval(() => {}, 60000);', RUNAWAYS.timers.message],
     ['timers without end', 'while (true) setTimeout(() => {}, 5);', 'timers waiting'],
     ['output', 'while (true) try { console.log("x".repeat(80)); } catch {}', 'printed far too much'],
@@ -136,9 +162,14 @@ describe('the sandbox', () => {
     expect(await printed('console.log(typeof left, [].over, Math.floor(1.5));')).toEqual(['undefined undefined 1']);
   });
 
-  test.each(['/etc/hostname', '../package.json', './package.json', 'zod', 'data:text/javascript,1'])('cannot import %s', async (path) => {
-    expect((await errorOf(`import x from '${path}';\nconsole.log(x);`)).message).toMatch(/no module named|has no file/);
-  });
+  test.each(['/etc/hostname', '../package.json', './package.json', 'zod', 'data:text/javascript,1'])(
+    'cannot import %s',
+    async (path) => {
+      expect((await errorOf(`import x from '${path}';\nconsole.log(x);`)).message).toMatch(
+        /no module named|has no file/,
+      );
+    },
+  );
 
   test('repeats its random numbers for a seed, and only for that seed', async () => {
     const draw = (seed: number) => printed('console.log(Math.random(), Math.random());', [], { seed });

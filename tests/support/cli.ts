@@ -8,8 +8,11 @@ import { distPath } from '@/server/paths';
 /** Runs the built command. */
 export function guilab(args: string[], cwd?: string): Promise<{ status: unknown; stdout: string; stderr: string }> {
   return new Promise((resolve) => {
-    execFile(process.execPath, [distPath('node/guilab.js'), ...args], { cwd, maxBuffer: 2 ** 24 }, (error, stdout, stderr) =>
-      resolve({ status: error ? error.code : 0, stdout, stderr }),
+    execFile(
+      process.execPath,
+      [distPath('node/guilab.js'), ...args],
+      { cwd, maxBuffer: 2 ** 24 },
+      (error, stdout, stderr) => resolve({ status: error ? error.code : 0, stdout, stderr }),
     );
   });
 }

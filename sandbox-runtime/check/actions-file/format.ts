@@ -1,7 +1,9 @@
 import { z } from 'zod';
 
 type Key = string | number | Key[];
-const key: z.ZodType<Key> = z.lazy(() => z.union([z.string(), z.number(), z.array(key)], 'must be text, a number or an array'));
+const key: z.ZodType<Key> = z.lazy(() =>
+  z.union([z.string(), z.number(), z.array(key)], 'must be text, a number or an array'),
+);
 
 /** Each kind of action, under the name of the field that marks it. */
 const KINDS = {
@@ -34,7 +36,9 @@ function parseAction(entry: unknown, index: number): FileAction {
   if (!kind) throw new ActionsError(`${where}, is not an action. Each has one of: ${Object.keys(KINDS).join(', ')}.`);
   const { data, error } = kind[1].safeParse(entry);
   if (data) return data;
-  const reasons = error.issues.map(({ path, message }) => (path.length > 0 ? `"${path.join('.')}": ${message}` : message));
+  const reasons = error.issues.map(({ path, message }) =>
+    path.length > 0 ? `"${path.join('.')}": ${message}` : message,
+  );
   throw new ActionsError(`${where}: ${reasons.join('; ')}.`);
 }
 
@@ -45,6 +49,7 @@ export function parseActions(text: string): FileAction[] {
   } catch (error) {
     throw new ActionsError(`It is not JSON. ${(error as Error).message}`);
   }
-  if (!Array.isArray(entries)) throw new ActionsError('It must be a JSON array of actions, such as [{ "click": "OK" }].');
+  if (!Array.isArray(entries))
+    throw new ActionsError('It must be a JSON array of actions, such as [{ "click": "OK" }].');
   return entries.map(parseAction);
 }

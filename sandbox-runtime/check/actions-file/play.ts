@@ -12,9 +12,15 @@ import { findTarget, frontWindow } from './targets';
 const LINGER_MS = 24 * 60 * 60 * 1000;
 
 /** Runs `gesture` on the control, unless it is disabled. */
-async function on(session: Session, key: unknown, kinds: Kind[] | null, gesture: (node: SceneNode) => Promise<void>): Promise<void> {
+async function on(
+  session: Session,
+  key: unknown,
+  kinds: Kind[] | null,
+  gesture: (node: SceneNode) => Promise<void>,
+): Promise<void> {
   const { node } = findTarget(session.scene, key);
-  if (kinds && !kinds.includes(node.kind)) throw new ActionsError(`that cannot be done to ${withArticle(noun(node.kind))}`);
+  if (kinds && !kinds.includes(node.kind))
+    throw new ActionsError(`that cannot be done to ${withArticle(noun(node.kind))}`);
   if (!node.props.disabled) await gesture(node);
 }
 
@@ -28,7 +34,9 @@ function indexToSelect(session: Session, node: SceneNode, { item, row }: { item?
 
 async function pressAnywhere(session: Session, shortcut: string): Promise<void> {
   const window = frontWindow(session.scene);
-  const focused = shownNodes(session.scene, window).find(({ id, props }) => id === window.props.focus && !props.disabled);
+  const focused = shownNodes(session.scene, window).find(
+    ({ id, props }) => id === window.props.focus && !props.disabled,
+  );
   await gestures.press(session, focused ?? window, ...gestures.parseShortcut(shortcut));
 }
 
@@ -37,7 +45,9 @@ async function playOne(session: Session, action: FileAction): Promise<void> {
   if ('close' in action) return gestures.act(session, { type: 'close', id: frontWindow(session.scene).id });
   if ('click' in action) return on(session, action.click, null, (node) => gestures.click(session, node));
   if ('type' in action) {
-    return on(session, action.type, ['input', 'multiline', 'combo', 'spin'], (node) => gestures.type(session, node, action.text));
+    return on(session, action.type, ['input', 'multiline', 'combo', 'spin'], (node) =>
+      gestures.type(session, node, action.text),
+    );
   }
   if ('press' in action) {
     if (action.on === undefined) return pressAnywhere(session, action.press);

@@ -27,9 +27,13 @@ export function findTarget(scene: Scene, key: unknown): Target {
   if (candidates.length === 0) {
     frontWindow(scene);
     const keys = everything.flatMap(({ node }) => node.props.key ?? []);
-    throw new ActionsError(`there is no control ${json}${keys.length > 0 ? `; the keys are ${sentenceList(keys)}` : ''}`);
+    throw new ActionsError(
+      `there is no control ${json}${keys.length > 0 ? `; the keys are ${sentenceList(keys)}` : ''}`,
+    );
   }
-  const shown = candidates.filter(({ node, window }) => !window.props.hidden && shownNodes(scene, window).includes(node));
+  const shown = candidates.filter(
+    ({ node, window }) => !window.props.hidden && shownNodes(scene, window).includes(node),
+  );
   const target = shown.find(({ window }) => !blockerOf(scene, window));
   if (target) return target;
   throw new ActionsError(`the control ${json} is ${shown.length > 0 ? 'behind a modal window' : 'hidden'}`);

@@ -2,13 +2,19 @@ import type { Action } from '../../protocol/actions';
 import { Element } from '../element';
 import type { Key } from '../keys';
 import {
-  ELEMENT_READERS, type ElementOptions, STYLE_READERS, type StyleOptions, UPDATE_READERS, type UpdateOptions,
+  ELEMENT_READERS,
+  type ElementOptions,
+  STYLE_READERS,
+  type StyleOptions,
+  UPDATE_READERS,
+  type UpdateOptions,
 } from '../options/common';
 import * as read from '../options/readers';
 import { type Parsed, type Readers, signature } from '../options/signature';
 import type { ColorPair, Printable } from '../options/types';
 
-export interface ButtonOptions<K extends Key = Key> extends ElementOptions<K>, Pick<StyleOptions, 'size' | 's' | 'font'> {
+export interface ButtonOptions<K extends Key = Key>
+  extends ElementOptions<K>, Pick<StyleOptions, 'size' | 's' | 'font'> {
   /** The words on the button. */
   buttonText?: Printable;
   /** The colours of the words and of the button: `['white', 'green']` or `'white on green'`. */
@@ -121,7 +127,10 @@ export type TextAsKey<T> = T extends string ? T : T extends number ? `${T}` : st
  * const [event] = await window.read({ close: true });
  * console.log(event);
  */
-export function Button<const T extends Printable = '', const K extends Key = TextAsKey<T>>(buttonText?: T, options?: ButtonOptions<K>): ButtonElement<NoInfer<K>>;
+export function Button<const T extends Printable = '', const K extends Key = TextAsKey<T>>(
+  buttonText?: T,
+  options?: ButtonOptions<K>,
+): ButtonElement<NoInfer<K>>;
 export function Button<const K extends Key = string>(options: ButtonOptions<K>): ButtonElement<NoInfer<K>>;
 export function Button(...args: unknown[]): ButtonElement {
   return new ButtonElement(parse(args));

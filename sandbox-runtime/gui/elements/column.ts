@@ -61,8 +61,13 @@ export class ColumnElement<K extends Key = Key, C = unknown> extends Element<K, 
  * const buttons = sg.Column([[sg.Button('Up')], [sg.Button('Down')]]);
  * await sg.Window('Column', [[sg.Text('Beside both buttons'), buttons]]).read({ close: true });
  */
-export function Column<L extends Rows, const K extends Key = never>(layout: L, options?: ColumnOptions<K>): ColumnElement<NoInfer<K>, NoInfer<ElementsOf<L>>>;
-export function Column<L extends Rows, const K extends Key = never>(options: ColumnOptions<K> & { layout: L }): ColumnElement<NoInfer<K>, NoInfer<ElementsOf<L>>>;
+export function Column<L extends Rows, const K extends Key = never>(
+  layout: L,
+  options?: ColumnOptions<K>,
+): ColumnElement<NoInfer<K>, NoInfer<ElementsOf<L>>>;
+export function Column<L extends Rows, const K extends Key = never>(
+  options: ColumnOptions<K> & { layout: L },
+): ColumnElement<NoInfer<K>, NoInfer<ElementsOf<L>>>;
 export function Column(...args: unknown[]): ColumnElement {
   return new ColumnElement(args);
 }

@@ -2,8 +2,14 @@ import type { Action } from '../../protocol/actions';
 import { Element, NEXT_NUMBER } from '../element';
 import type { Key } from '../keys';
 import {
-  CONTROL_READERS, type ControlOptions, ELEMENT_READERS, type ElementOptions, STYLE_READERS, STYLE_UPDATE_READERS,
-  type StyleOptions, type StyleUpdate,
+  CONTROL_READERS,
+  type ControlOptions,
+  ELEMENT_READERS,
+  type ElementOptions,
+  STYLE_READERS,
+  STYLE_UPDATE_READERS,
+  type StyleOptions,
+  type StyleUpdate,
 } from '../options/common';
 import * as read from '../options/readers';
 import { type Readers, signature } from '../options/signature';
@@ -60,7 +66,13 @@ export class InputElement<K extends Key = Key> extends Element<K, string> {
   constructor(args: unknown[]) {
     const options = parse(args);
     const { defaultText = '', passwordChar, justification, readonly, borderWidth } = options;
-    super('Input', 'input', options, { value: defaultText, mask: passwordChar, justify: justification, readonly, borderWidth });
+    super('Input', 'input', options, {
+      value: defaultText,
+      mask: passwordChar,
+      justify: justification,
+      readonly,
+      borderWidth,
+    });
     this.options = options;
   }
 
@@ -124,8 +136,15 @@ export class InputElement<K extends Key = Key> extends Element<K, string> {
  * console.log(values['-TOWN-']);
  */
 export function Input<const K extends Key = never>(options?: InputOptions<K>): InputElement<NoInfer<K>>;
-export function Input<const K extends Key = never>(defaultText: Printable, options?: InputOptions<K>): InputElement<NoInfer<K>>;
-export function Input<const K extends Key = never>(defaultText: Printable, size: Size, options?: InputOptions<K>): InputElement<NoInfer<K>>;
+export function Input<const K extends Key = never>(
+  defaultText: Printable,
+  options?: InputOptions<K>,
+): InputElement<NoInfer<K>>;
+export function Input<const K extends Key = never>(
+  defaultText: Printable,
+  size: Size,
+  options?: InputOptions<K>,
+): InputElement<NoInfer<K>>;
 export function Input(...args: unknown[]): InputElement {
   return new InputElement(args);
 }

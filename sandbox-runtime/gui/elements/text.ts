@@ -2,7 +2,12 @@ import type { Action } from '../../protocol/actions';
 import { Element } from '../element';
 import type { Key } from '../keys';
 import {
-  ELEMENT_READERS, type ElementOptions, STYLE_READERS, STYLE_UPDATE_READERS, type StyleOptions, type StyleUpdate,
+  ELEMENT_READERS,
+  type ElementOptions,
+  STYLE_READERS,
+  STYLE_UPDATE_READERS,
+  type StyleOptions,
+  type StyleUpdate,
 } from '../options/common';
 import * as read from '../options/readers';
 import { type Readers, signature } from '../options/signature';
@@ -49,7 +54,14 @@ export class TextElement<K extends Key = Key> extends Element<K> {
   constructor(args: unknown[]) {
     const options = parse(args);
     const { text = '', justification, enableEvents, relief, borderWidth, grab } = options;
-    super('Text', 'text', options, { text, justify: justification, clickable: enableEvents, relief, borderWidth, grab });
+    super('Text', 'text', options, {
+      text,
+      justify: justification,
+      clickable: enableEvents,
+      relief,
+      borderWidth,
+      grab,
+    });
   }
 
   /** Changes the words or their looks. What you leave out stays as it is. */
@@ -88,7 +100,11 @@ export class TextElement<K extends Key = Key> extends Element<K> {
  */
 export function Text<const K extends Key = never>(text?: Printable, options?: TextOptions<K>): TextElement<NoInfer<K>>;
 export function Text<const K extends Key = never>(options: TextOptions<K>): TextElement<NoInfer<K>>;
-export function Text<const K extends Key = never>(text: Printable, size: Size, options?: TextOptions<K>): TextElement<NoInfer<K>>;
+export function Text<const K extends Key = never>(
+  text: Printable,
+  size: Size,
+  options?: TextOptions<K>,
+): TextElement<NoInfer<K>>;
 export function Text(...args: unknown[]): TextElement {
   return new TextElement(args);
 }

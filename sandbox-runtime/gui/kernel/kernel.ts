@@ -57,7 +57,8 @@ function settle(): void {
   const reading = isReading();
   if (due === undefined && !reading) {
     if (hasReturned()) return exit(false);
-    if (openWindows.size === 0) return fail(new GuiError('The program is waiting for a promise that nothing can settle.'));
+    if (openWindows.size === 0)
+      return fail(new GuiError('The program is waiting for a promise that nothing can settle.'));
   }
   endOutputTurn();
   flushNodes();

@@ -11,7 +11,8 @@ function explained(name: string, exports: object): object {
     {},
     {
       get(target, property) {
-        if (typeof property === 'symbol' || property in target || PROBED.has(property)) return Reflect.get(target, property);
+        if (typeof property === 'symbol' || property in target || PROBED.has(property))
+          return Reflect.get(target, property);
         const similar = nearest(property, Object.keys(exports));
         throw new GuiError(`'${name}' has nothing named ${property}.`, { hint: similar && `Did you mean ${similar}?` });
       },

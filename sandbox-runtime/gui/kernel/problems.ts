@@ -21,7 +21,8 @@ function explain(error: unknown): Advice & { message: string } {
   if (error instanceof GuiError) return { message: error.message, ...error.advice };
   if (!(error instanceof Error)) return { message: `The program threw ${inspect(error)}.` };
   if (/call stack size|too much recursion|stack overflow/i.test(error.message)) return RUNAWAYS.recursion;
-  if (/out of memory|string too long|invalid string length|allocation failed/i.test(error.message)) return RUNAWAYS.memory;
+  if (/out of memory|string too long|invalid string length|allocation failed/i.test(error.message))
+    return RUNAWAYS.memory;
   return { message: `${error.name}: ${error.message}` };
 }
 

@@ -94,5 +94,16 @@ export type CommonOptions = Parsed<typeof ELEMENT_READERS & typeof STYLE_READERS
 export function commonProps(options: CommonOptions): Props {
   const { visible, pad, tooltip, expandX, expandY, size, font, textColor, backgroundColor, disabled } = options;
   const hidden = visible === undefined ? undefined : !visible;
-  return { hidden, pad, tooltip, expandX, expandY, size, font, color: textColor, background: backgroundColor, disabled };
+  return {
+    hidden,
+    pad,
+    tooltip,
+    expandX,
+    expandY,
+    size,
+    font,
+    color: textColor,
+    background: backgroundColor,
+    disabled,
+  };
 }

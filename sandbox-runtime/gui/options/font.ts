@@ -18,7 +18,8 @@ export const font: Reader<Font> = (value, what) => {
   for (const word of parts.join(' ').split(/[\s{}]+/)) {
     const style = STYLES.find((name) => name === word.toLowerCase());
     if (style) parsed[style] = true;
-    else if (/^-?\d+(\.\d+)?$/.test(word)) parsed.size = Number(word) < 0 ? -Number(word) * POINTS_PER_PIXEL : Number(word);
+    else if (/^-?\d+(\.\d+)?$/.test(word))
+      parsed.size = Number(word) < 0 ? -Number(word) * POINTS_PER_PIXEL : Number(word);
     else if (!PLAIN_STYLES.includes(word.toLowerCase())) familyWords.push(word);
   }
   const family = familyWords.join(' ').trim();

@@ -70,7 +70,8 @@ export const colorPair: Reader<{ color?: string; background?: string }> = (value
   if (!Array.isArray(parts) || parts.length < 1 || parts.length > 2) {
     throw wrongValue(what, "[text, background] or 'white on blue'", value);
   }
-  const optional = (part: unknown): string | undefined => (part === null || part === undefined ? undefined : color(part, what));
+  const optional = (part: unknown): string | undefined =>
+    part === null || part === undefined ? undefined : color(part, what);
   return { color: optional(parts.at(-2)), background: optional(parts.at(-1)) };
 };
 

@@ -55,7 +55,11 @@ export function finishRead(window: WindowState, queued: QueuedEvent, timeout = f
   return [queued.event, values];
 }
 
-export function readWindow(window: WindowState, timeout?: number, timeoutKey: Key = TIMEOUT_EVENT): Promise<ReadResult> {
+export function readWindow(
+  window: WindowState,
+  timeout?: number,
+  timeoutKey: Key = TIMEOUT_EVENT,
+): Promise<ReadResult> {
   if (window.closed && window.queue.length === 0 && ++window.readsSinceClosed > MAX_READS_WHEN_CLOSED) {
     abort(`The window '${window.title}' is closed, but the program keeps reading it.`, {
       hint: 'Leave the loop when the window closes: if (event === sg.WIN_CLOSED) break;',

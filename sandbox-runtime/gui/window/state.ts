@@ -46,7 +46,11 @@ export class WindowState {
       if (action.type === 'close' && !this.node.props.unclosable) this.closeByUser();
     });
     this.adopt(rows);
-    for (const row of rows) this.node.append('rows', row.map((element) => element.node.id));
+    for (const row of rows)
+      this.node.append(
+        'rows',
+        row.map((element) => element.node.id),
+      );
     this.node.mount();
     openWindows.add(this);
   }

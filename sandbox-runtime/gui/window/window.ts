@@ -103,7 +103,10 @@ const BY_KEY: ProxyHandler<WindowMethods> = {
  * window.close();
  */
 export function Window<L extends Rows>(title: string, layout: L, options?: WindowOptions): Window<ElementsOf<L>>;
-export function Window<L extends Rows = []>(title?: string, options?: WindowOptions & { layout?: L }): Window<ElementsOf<L>>;
+export function Window<L extends Rows = []>(
+  title?: string,
+  options?: WindowOptions & { layout?: L },
+): Window<ElementsOf<L>>;
 export function Window(...args: unknown[]): unknown {
   const options = parseWindow(args);
   const state = new WindowState(windowProps(options), options.layout ?? []);

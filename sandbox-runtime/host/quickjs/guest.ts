@@ -6,6 +6,8 @@ export interface Guest {
   receive(wire: string): void;
   /** Call when no promise job is pending. Runs one deferred task, and says whether there was one. */
   step(): boolean;
+  /** The stack trace of whatever is running. */
+  where(): string;
 }
 
 function connect(post: (wire: string) => void, evaluate: (code: string) => unknown): Guest {
@@ -22,6 +24,7 @@ function connect(post: (wire: string) => void, evaluate: (code: string) => unkno
   });
   return {
     receive: kernel.receive,
+    where: () => new Error().stack ?? '',
     step() {
       for (const reason of unhandled()) kernel.uncaught(reason);
       const task = deferred.shift();

@@ -38,15 +38,28 @@ export async function createRealm(library: string): Promise<Realm> {
   const context = runtime.newContext();
   let user: RealmUser | undefined;
   runtime.setMaxStackSize(STACK_BYTES);
-  runtime.setInterruptHandler(() => user?.shouldStop() ?? false);
 
   const post = context.newFunction('post', (wire) => user?.post(context.getString(wire)));
-  const evaluate = context.newFunction('evaluate', (code) => context.evalCode(context.getString(code), 'program.js', { type: 'global' }));
+  const evaluate = context.newFunction('evaluate', (code) =>
+    context.evalCode(context.getString(code), 'program.js', { type: 'global' }),
+  );
   context.unwrapResult(context.evalCode(library, 'simplegui.js', { type: 'global' }));
   const connect = context.getProp(context.global, 'guilabConnect');
   const guest = context.unwrapResult(context.callFunction(connect, context.undefined, post, evaluate));
   const receive = context.getProp(guest, 'receive');
   const step = context.getProp(guest, 'step');
+  const where = context.getProp(guest, 'where');
+
+  // Asked at the moment of stopping, because promises swallow the error that QuickJS raises then.
+  let stoppedAt: string | undefined;
+  runtime.setInterruptHandler(() => {
+    if (!user?.shouldStop()) return false;
+    if (stoppedAt !== undefined) return true;
+    stoppedAt = '';
+    const trace = context.callFunction(where, context.undefined);
+    if (!trace.error) stoppedAt = context.getString(trace.value);
+    return true;
+  });
 
   // Evaluating the library takes far longer than copying memory. All of QuickJS's state is in this memory, and
   // the handles above are addresses in it, so they stay right when the copy is put back.
@@ -79,9 +92,10 @@ export async function createRealm(library: string): Promise<Realm> {
     deliver(wire, newUser) {
       user = newUser;
       try {
-        return run(wire, newUser);
+        const failure = run(wire, newUser);
+        return failure && stoppedAt ? { error: stoppedAt } : failure;
       } finally {
-        user = undefined;
+        user = stoppedAt = undefined;
       }
     },
     hasGrown: () => memory.buffer.byteLength > initialSize,

@@ -27,7 +27,8 @@ export function trackRejections(): () => unknown[] {
             settled = true;
           };
         // A promise that follows another is rejected by the engine, out of our sight, unless we pass it on.
-        const follow: Settle = (value) => void (value instanceof Promise ? value.then(resolve, failWith) : resolve(value));
+        const follow: Settle = (value) =>
+          void (value instanceof Promise ? value.then(resolve, failWith) : resolve(value));
         try {
           executor(once(follow), once(failWith));
         } catch (error) {

@@ -22,7 +22,12 @@ function clone(value: unknown, copies: Map<object, unknown>): unknown {
   }
   const copy = remember(Array.isArray(value) ? new Array(value.length) : {});
   for (const [key, item] of Object.entries(value)) {
-    Object.defineProperty(copy, key, { value: clone(item, copies), writable: true, enumerable: true, configurable: true });
+    Object.defineProperty(copy, key, {
+      value: clone(item, copies),
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
   }
   return copy;
 }

@@ -40,13 +40,16 @@ export class TextDecoder {
 
   decode(bytes: Uint8Array | ArrayBuffer = new Uint8Array()): string {
     const raw = Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte)).join('');
-    const text = raw.replace(/[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf7][\x80-\xbf]{3}|[\x80-\xff]/g, (sequence) => {
-      try {
-        return decodeURIComponent(escape(sequence));
-      } catch {
-        return '\ufffd';
-      }
-    });
+    const text = raw.replace(
+      /[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf7][\x80-\xbf]{3}|[\x80-\xff]/g,
+      (sequence) => {
+        try {
+          return decodeURIComponent(escape(sequence));
+        } catch {
+          return '\ufffd';
+        }
+      },
+    );
     return text.replace(/^\ufeff/, '');
   }
 }

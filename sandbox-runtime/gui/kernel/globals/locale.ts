@@ -46,7 +46,9 @@ function toLocaleTimeString(this: Date, _locale?: unknown, options: Options = {}
   refuseOthers('toLocaleTimeString', options, ['hour12']);
   const hours = this.getHours();
   const rest = `${twoDigits(this.getMinutes())}:${twoDigits(this.getSeconds())}`;
-  return options.hour12 === false ? `${twoDigits(hours)}:${rest}` : `${hours % 12 || 12}:${rest} ${hours < 12 ? 'AM' : 'PM'}`;
+  return options.hour12 === false
+    ? `${twoDigits(hours)}:${rest}`
+    : `${hours % 12 || 12}:${rest} ${hours < 12 ? 'AM' : 'PM'}`;
 }
 
 function dateToLocaleString(this: Date, locale?: unknown, options: Options = {}): string {
