@@ -13,3 +13,7 @@ export { B, Btn, Button, type ButtonElement, type ButtonOptions } from './elemen
 export { Col, Column, type ColumnElement, type ColumnOptions } from './elements/column';
 export { I, In, Input, type InputElement, type InputOptions, InputText } from './elements/input';
 export { T, Text, type TextElement, type TextOptions, Txt } from './elements/text';
+
+export type { DialogOptions } from './popups/dialog';
+export * from './popups/get-text';
+export * from './popups/popup';
