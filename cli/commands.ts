@@ -6,9 +6,19 @@ interface Command {
 }
 
 export const COMMANDS: Record<string, Command> = {
+  serve: {
+    usage: '[--port N] [--host H] [--data DIR] [--content DIR]',
+    about: 'Serve the site: on port 3000 of this machine only, with its data in ./guilab-data, unless told otherwise.',
+    load: () => import('./serve'),
+  },
   run: {
     usage: 'FILE [--actions FILE] [--call NAME [--args JSON]] [--seed N]',
     about: 'Run a program without a browser, and print what it prints.',
     load: () => import('./run'),
+  },
+  verify: {
+    usage: '[DIR] [--seed N]',
+    about: 'Check content: pages, links and types, and that solutions pass while starters and wrong answers fail.',
+    load: () => import('./verify'),
   },
 };

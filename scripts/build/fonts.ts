@@ -12,7 +12,7 @@ const range = (first: number, last: number): string =>
 const LATIN = `${range(0x20, 0x7e)}${range(0xa0, 0xff)}–—‘’“”•…€−↑↓`;
 
 /** Cuts the typefaces down to the letters, weights and features in use: a first visit has few bytes to spare. */
-export const fonts: BuildStep = {
+export const fontsStep: BuildStep = {
   name: 'fonts',
   inputs: ['scripts/build/fonts.ts'],
   packages: FONTS.map((name) => `@fontsource-variable/${name}`),

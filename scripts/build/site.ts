@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { writeCompressedCopies } from './assets';
 import { ROOT, type BuildStep } from './step';
 
-export const site: BuildStep = {
+export const siteStep: BuildStep = {
   name: 'site',
   inputs: ['app', 'server', 'sandbox-runtime', 'next.config.mjs', 'scripts/build/site.ts'],
   output: 'dist/site/BUILD_ID',

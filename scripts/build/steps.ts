@@ -1,7 +1,9 @@
 import { chartStep } from './chart';
+import { fontsStep } from './fonts';
 import { nodeStep } from './node';
 import { runtimeStep } from './runtime';
+import { siteStep } from './site';
 import type { BuildStep } from './step';
 
 /** In order: a step may use what earlier ones wrote. */
-export const STEPS: BuildStep[] = [runtimeStep, nodeStep, chartStep];
+export const STEPS: BuildStep[] = [runtimeStep, nodeStep, chartStep, fontsStep, siteStep];

@@ -2,8 +2,7 @@ import { createHash } from 'node:crypto';
 import { sep } from 'node:path';
 import type { Bundle, Source } from '@/sandbox-runtime/protocol/program';
 import type { Recording } from '@/sandbox-runtime/protocol/results';
-import { compileChecks, compileSource } from '../grading/compile';
-import type { Grader } from '../grading/grader';
+import { compileChecks, compileSource, type Grader } from '../grading';
 import { PACKAGE_ROOT } from '../paths';
 import { fingerprint } from './folders';
 import type { Catalog, ContentPage, ContentProblem, Exercise, Guide, Recipe } from './model';
@@ -120,8 +119,8 @@ export class Content {
     return (await this.unlessBroken(exercise.checkFile, this.recordExample(exercise))) ?? undefined;
   }
 
-  private readonly recordExample = remembered(({ solution, checkFile, disk }: Exercise) =>
-    this.options.grader.recordExample({ source: solution, checkFile, disk }),
+  private readonly recordExample = remembered(({ id, solution, checkFile, disk }: Exercise) =>
+    this.options.grader.recordExample({ name: id, source: solution, checkFile, disk }),
   );
 
   private unlessBroken<T>(file: string, work: Promise<T>): Promise<T | undefined> {

@@ -1,7 +1,6 @@
-import { readFile } from 'node:fs/promises';
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
 import * as z from 'zod';
-import { decodeText } from '../text-files';
+import { readText } from '../text-files';
 import { didYouMean } from './did-you-mean';
 import type { ContentProblem } from './model';
 import { ContentError } from './problems';
@@ -36,8 +35,8 @@ export interface MdxFile<T> {
   problemAt(path: PropertyKey[], message: string): ContentProblem;
 }
 
-export async function readMdx<T>(file: string, schema: z.ZodType<T>): Promise<MdxFile<T>> {
-  const whole = decodeText(await readFile(file));
+export function readMdx<T>(file: string, schema: z.ZodType<T>): MdxFile<T> {
+  const whole = readText(file);
   const [block, opening = '', yaml = ''] = FRONT_MATTER.exec(whole) ?? [];
   if (block === undefined) {
     const message = 'A page starts with front matter: a line of ---, a title and a summary, and another line of ---.';

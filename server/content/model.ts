@@ -71,3 +71,10 @@ export interface ContentProblem {
   line: number;
   message: string;
 }
+
+/** A program and where it was written: its main file is `file`, from the line after `offset`. */
+export interface PlacedSource {
+  source: Source;
+  file: string;
+  offset?: number;
+}

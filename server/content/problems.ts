@@ -1,5 +1,6 @@
-import { isAbsolute, relative } from 'node:path';
-import type { ContentProblem } from './model';
+import { dirname, isAbsolute, join, relative } from 'node:path';
+import type { Problem } from '@/sandbox-runtime/protocol/program';
+import type { ContentProblem, PlacedSource } from './model';
 
 export class ContentError extends Error {
   constructor(readonly problems: ContentProblem[]) {
@@ -11,7 +12,22 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 
 /** The problems that an error stands for. One that names no place of its own is put at `file` and `line`. */
 export function problemsOf(error: unknown, file: string, line = 1): ContentProblem[] {
-  return error instanceof ContentError ? error.problems : [{ file, line, message: messageOf(error) }];
+  if (error instanceof ContentError) return error.problems;
+  const message = messageOf(error);
+  // A checker's errors start with their own place.
+  const [place, ownFile = '', ownLine = 1] = /^(.+?\.[jt]s)(?::(\d+))?: /.exec(message) ?? [];
+  if (!place || !isAbsolute(ownFile)) return [{ file, line, message }];
+  return [{ file: ownFile, line: Number(ownLine), message: message.slice(place.length) }];
+}
+
+/** A problem of a program, at its place on the author's disk. */
+export function placeProblem(
+  { message, location }: Problem,
+  { source, file, offset = 0 }: PlacedSource,
+): ContentProblem {
+  if (location && location.file !== source.entry)
+    return { file: join(dirname(file), location.file), line: location.line, message };
+  return { file, line: offset + (location?.line ?? 1), message };
 }
 
 /** Whether `path` is `folder` or lies under it. */

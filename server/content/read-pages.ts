@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import type { Disk, Source } from '@/sandbox-runtime/protocol/program';
-import { readSource } from '../grading/source';
+import { readSource } from '../grading';
 import { didYouMean } from './did-you-mean';
 import { filesUnder } from './folders';
 import { exerciseSchema, labSchema, pageSchema, readMdx } from './front-matter';
@@ -50,16 +50,16 @@ async function readDisk(folder: string): Promise<Disk> {
 }
 
 /** A starter, a solution or a wrong answer, under the one file name that the student sees. */
-export async function readAnswer(exerciseId: string, file: string): Promise<Source> {
-  const source = await readSource(file);
+export function readAnswer(exerciseId: string, file: string): Source {
+  const source = readSource(file);
   const { [source.entry]: text = '', ...others } = source.files;
   const entry = `${exerciseId}.ts`;
-  return entry in others || source.entry.includes('/') ? source : { entry, files: { [entry]: text, ...others } };
+  return entry in others ? source : { entry, files: { [entry]: text, ...others } };
 }
 
 export async function readGuide(place: Place): Promise<Guide> {
   checkPlace(place);
-  const { fields, mdx } = await readMdx(place.file, pageSchema);
+  const { fields, mdx } = readMdx(place.file, pageSchema);
   return { ...place, ...fields, mdx };
 }
 
@@ -71,7 +71,7 @@ export async function readRecipe(place: Place): Promise<Recipe> {
   return {
     ...(await readGuide(place)),
     chapterId: basename(dirname(folder)),
-    source: await readSource(join(folder, 'main.ts')),
+    source: readSource(join(folder, 'main.ts')),
     disk: await readDisk(folder),
     checkFile: join(folder, 'check.ts'),
   };
@@ -83,9 +83,9 @@ export const isSecret = (path: string): boolean => /(^|[/\\])((solution|hidden)\
 export async function readExercise(place: Place): Promise<Exercise> {
   const { id, folder, file } = place;
   checkPlace(place, 'starter.ts', 'solution.ts', 'check.ts');
-  const { fields, mdx } = await readMdx(file, exerciseSchema);
+  const { fields, mdx } = readMdx(file, exerciseSchema);
   const starterFile = join(folder, 'starter.ts');
-  const starter = await readAnswer(id, starterFile);
+  const starter = readAnswer(id, starterFile);
   const leaked = Object.keys(starter.files).find((name) => name !== starter.entry && isSecret(name));
   if (leaked) {
     const message = `The starter imports ${leaked}, which students must not see.`;
@@ -98,7 +98,7 @@ export async function readExercise(place: Place): Promise<Exercise> {
     mdx,
     labId: basename(dirname(folder)),
     starter,
-    solution: await readAnswer(id, join(folder, 'solution.ts')),
+    solution: readAnswer(id, join(folder, 'solution.ts')),
     disk: await readDisk(folder),
     checkFile: join(folder, 'check.ts'),
     ...(existsSync(hiddenCheckFile) && { hiddenCheckFile }),
@@ -108,7 +108,7 @@ export async function readExercise(place: Place): Promise<Exercise> {
 /** `exerciseIds` are all its folders, so that one broken exercise neither breaks the lab nor renumbers checkpoints. */
 export async function readLab(place: Place, exerciseIds: string[]): Promise<Lab> {
   checkPlace(place);
-  const { fields, mdx, problemAt } = await readMdx(place.file, labSchema);
+  const { fields, mdx, problemAt } = readMdx(place.file, labSchema);
   const problems: ContentProblem[] = [];
   const covered = new Set<string>();
   const checkpoints = fields.checkpoints.map(({ title, exercises }, index) => {

@@ -4,7 +4,7 @@ import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import type { Logger } from 'pino';
 import { Content } from '../content/content';
-import { createGrader } from '../grading/grader';
+import { createGrader } from '../grading';
 import { assetRoutes, readAssetManifest } from './assets';
 import { contentRoutes } from './content-routes';
 import { openPages } from './pages';

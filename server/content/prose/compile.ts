@@ -9,7 +9,7 @@ import { messageOf, problemsOf } from '../problems';
 import { COMPONENTS, fileBeside } from './components';
 import { highlight } from './highlight';
 import type { Prose, ProseNode } from './nodes';
-import { attributesOf, isBlank, isTag, textOf, unwrapTags, type Attributes, type Tag } from './tag';
+import { attributesOf, isBlank, isTag, lineOf, textOf, unwrapTags, type Attributes, type Tag } from './tag';
 
 const PARSERS = {
   mdx: createProcessor({ remarkPlugins: [remarkGfm] }),
@@ -64,10 +64,16 @@ const EMPTY_TAGS = ['br', 'hr', 'img', 'input'];
 /** HTML allows no text directly inside these. */
 const STRUCTURAL_TAGS = ['table', 'thead', 'tbody', 'tr', 'ul', 'ol'];
 
-const lineOf = (node: ElementContent): number => node.position?.start.line ?? 1;
-
 class ProseCompiler {
-  readonly prose: Prose = { nodes: [], headings: [], links: [], images: new Map(), text: '', problems: [] };
+  readonly prose: Prose = {
+    nodes: [],
+    headings: [],
+    links: [],
+    programs: [],
+    images: new Map(),
+    text: '',
+    problems: [],
+  };
   private readonly slugger = new GithubSlugger();
 
   constructor(readonly page: ContentPage) {}

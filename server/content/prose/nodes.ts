@@ -1,5 +1,5 @@
 import type { Bundle, Source } from '@/sandbox-runtime/protocol/program';
-import type { ContentProblem } from '../model';
+import type { ContentProblem, PlacedSource } from '../model';
 
 /**
  * A page's text, ready to draw. MDX is compiled to data and never run, so every mistake in it is found here, with its
@@ -14,7 +14,7 @@ export type ProseNode =
   | { type: 'try'; children: ProseNode[] }
   | { type: 'hints'; hints: ProseNode[][] }
   | { type: 'diagram'; svg: string; title: string }
-  /** `name` tells the programs of one page apart. One that does not compile has no bundle. */
+  /** `name` tells the programs of one page apart. One that is wrong on purpose has no bundle. */
   | { type: 'editor' | 'window'; name: string; source: Source; bundle?: Bundle }
   | { type: 'example' };
 
@@ -28,6 +28,10 @@ export interface Prose {
   nodes: ProseNode[];
   headings: Heading[];
   links: { href: string; line: number }[];
+  /** The programs in the text that should work. */
+  programs: PlacedSource[];
+  /** The line of `<Example />`, if there is one. */
+  exampleLine?: number;
   /** The file of each image, by the name that the page gives it. */
   images: Map<string, string>;
   /** The words, for search. */

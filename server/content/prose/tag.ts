@@ -11,6 +11,8 @@ export const isTag = (node: ElementContent): node is Tag =>
 
 export const isBlank = (node: ElementContent): boolean => node.type === 'text' && node.value.trim() === '';
 
+export const lineOf = (node: ElementContent): number => node.position?.start.line ?? 1;
+
 function valueOf({ name, value }: MdxJsxAttribute): Attributes[string] {
   if (typeof value === 'string') return value;
   if (!value) return true;

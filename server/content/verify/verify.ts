@@ -1,0 +1,71 @@
+import { createGrader } from '../../grading';
+import type { ContentPage, ContentProblem } from '../model';
+import { formatProblem, problemsOf } from '../problems';
+import { compileProse } from '../prose/compile';
+import { remembered } from '../remembered';
+import type { Shelf } from '../shelf';
+import { brokenLinks, type Targets } from './links';
+import { ProgramTrials } from './programs';
+import { scopeOf } from './scope';
+import { TypeErrors } from './types';
+
+export interface Verdict {
+  pages: ContentPage[];
+  /** In order of file and line. */
+  problems: ContentProblem[];
+}
+
+/** Enough to keep the grader's threads busy while this one checks types. */
+const PAGES_AT_ONCE = 4;
+
+const FIXED_PAGES = ['/', '/labs', '/guides', '/playground'];
+
+const proseOf = remembered((page: ContentPage) => compileProse(page));
+
+function targetsOf(shelf: Shelf): Targets {
+  const targets: Targets = new Map([...FIXED_PAGES, ...shelf.broken.keys()].map((href) => [href, () => []]));
+  targets.set('/recipes', () => [...shelf.chapters.values()].map(({ id }) => id));
+  for (const page of shelf.pages)
+    targets.set(page.href, async () => (await proseOf(page)).headings.map(({ id }) => id));
+  return targets;
+}
+
+async function verifyPage(page: ContentPage, trials: ProgramTrials, targets: Targets): Promise<ContentProblem[]> {
+  const prose = await proseOf(page);
+  const problems = [...prose.problems, ...(await brokenLinks(page, prose, targets))];
+  try {
+    for (const program of prose.programs) problems.push(...(await trials.starts(program)));
+    if ('source' in page) problems.push(...(await trials.recipe(page)));
+    if ('solution' in page) {
+      const failures = await trials.exercise(page);
+      problems.push(...failures);
+      if (failures.length === 0) problems.push(...(await trials.showing(page, prose.exampleLine)));
+    }
+  } catch (error) {
+    problems.push(...problemsOf(error, page.file));
+  }
+  return problems;
+}
+
+/** Finds every problem of the content at `path`, which is a content folder or any part of one. */
+export async function verify(path: string, seed: number): Promise<Verdict> {
+  const { shelf, covers } = await scopeOf(path);
+  const pages = shelf.pages.filter(({ file }) => covers(file));
+  const problems = [...shelf.broken.values()].flat().filter(({ file }) => covers(file));
+  const targets = targetsOf(shelf);
+
+  const grader = createGrader();
+  try {
+    const trials = new ProgramTrials(grader, new TypeErrors(), seed);
+    const waiting = pages.values();
+    const work = async (): Promise<void> => {
+      for (const page of waiting) problems.push(...(await verifyPage(page, trials, targets)));
+    };
+    await Promise.all(Array.from({ length: PAGES_AT_ONCE }, work));
+  } finally {
+    await grader.close();
+  }
+
+  const distinct = [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()];
+  return { pages, problems: distinct.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line) };
+}
