@@ -1,5 +1,6 @@
 // The library as a browser runs it. Built to dist/runtime/worker.js.
 import { boot } from '../gui/kernel/kernel';
+import { paced } from './browser/pace';
 
 // Taken now, because booting removes the engine's globals before the program can reach them.
 const realEval = eval;
@@ -8,7 +9,7 @@ const realSetTimeout = setTimeout.bind(globalThis);
 const realClearTimeout = clearTimeout.bind(globalThis);
 
 function connect(port: MessagePort): void {
-  const post = port.postMessage.bind(port);
+  const post = paced(port.postMessage.bind(port));
   // A message to oneself is the quickest way to wait for all promise jobs: timers are clamped and throttled.
   const { port1: wakeUp, port2: woken } = new MessageChannel();
   const wake = wakeUp.postMessage.bind(wakeUp);

@@ -19,6 +19,7 @@ export const runtimeStep: BuildStep = {
     'sandbox-runtime/gui',
     'sandbox-runtime/protocol',
     'sandbox-runtime/host/worker.ts',
+    'sandbox-runtime/host/browser/pace.ts',
     'sandbox-runtime/host/quickjs',
     'scripts/build/runtime.ts',
   ],
