@@ -12,6 +12,9 @@ export { Window, type WindowEvent } from './window/window';
 export { B, Btn, Button, type ButtonElement, type ButtonOptions } from './elements/button';
 export { Col, Column, type ColumnElement, type ColumnOptions } from './elements/column';
 export { I, In, Input, type InputElement, type InputOptions, InputText } from './elements/input';
+export { LB, LBox, Listbox, type ListboxElement, type ListboxOptions } from './elements/listbox';
+export { Sl, Slider, type SliderElement, type SliderOptions } from './elements/slider';
+export * from './elements/constants';
 export { T, Text, type TextElement, type TextOptions, Txt } from './elements/text';
 
 export type { DialogOptions } from './popups/dialog';

@@ -22,6 +22,12 @@ export type Action = { id: NodeId } & (
   | ({ type: 'keyUp'; key: string } & Modifiers)
   /** A click on an item, row, tree node or tab. `add` is ctrl-click and `extend` is shift-click. */
   | { type: 'select'; index: number; column?: number; add?: boolean; extend?: boolean }
+  /** A double click on an item or a row, after the two `select`s that it is made of. */
+  | { type: 'activate' }
+  /** Opens or closes a branch of a tree. */
+  | { type: 'expand'; index: number; open: boolean }
+  /** A realtime button goes down, or comes up. */
+  | { type: 'hold'; down: boolean }
   | { type: 'slide'; to: number }
   | { type: 'spin'; by: number }
   /** The item at `index` of the node's `menu`, or of its `contextMenu`. */

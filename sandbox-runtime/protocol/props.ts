@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { colorSchema, fontSchema, paletteSchema, pointSchema } from './appearance';
+import { elementProps } from './controls';
 import { drawingProps } from './drawing';
 
 export * from './appearance';
@@ -156,7 +157,7 @@ const controlProps = {
   menu: z.array(menuItemSchema),
 };
 
-const allProps = z.object({ ...commonProps, ...windowProps, ...controlProps, ...drawingProps });
+const allProps = z.object({ ...commonProps, ...windowProps, ...controlProps, ...elementProps, ...drawingProps });
 
 /** One vocabulary for every kind, so that a checker or an inspector can read an element it has never heard of. */
 export const propsSchema = z.partial(allProps);

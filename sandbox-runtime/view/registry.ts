@@ -6,8 +6,10 @@ import { columnView } from './elements/column';
 import { drawingView } from './elements/drawing';
 import { imageView } from './elements/image';
 import { inputView } from './elements/input';
+import { listboxView } from './elements/listbox';
 import { menuView } from './elements/menu';
 import { sizegripView } from './elements/sizegrip';
+import { sliderView } from './elements/slider';
 import { textView } from './elements/text';
 import { themeGalleryView } from './elements/theme-gallery';
 
@@ -20,8 +22,10 @@ export const ELEMENT_VIEWS: Partial<Record<Kind, ElementFactory>> = {
   image: imageView,
   input: inputView,
   buttonMenu: buttonMenuView,
+  listbox: listboxView,
   menu: menuView,
   sizegrip: sizegripView,
+  slider: sliderView,
   text: textView,
   themeGallery: themeGalleryView,
 };

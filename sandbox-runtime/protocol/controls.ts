@@ -1,0 +1,88 @@
+import * as z from 'zod/mini';
+import { colorSchema, fontSchema } from './appearance';
+
+const justifySchema = z.enum(['left', 'center', 'right']);
+const colorsSchema = z.partial(z.object({ color: colorSchema, background: colorSchema }));
+export type Colors = z.infer<typeof colorsSchema>;
+
+const lookSchema = z.partial(z.extend(colorsSchema, { font: fontSchema }));
+export type Look = z.infer<typeof lookSchema>;
+
+/** A stretch of `value` with looks of its own. Runs come in order and do not overlap. */
+const runSchema = z.extend(lookSchema, { from: z.int(), to: z.int(), justify: z.optional(justifySchema) });
+export type TextRun = z.infer<typeof runSchema>;
+
+const columnSchema = z.object({
+  heading: z.string(),
+  /** In characters. */
+  width: z.number(),
+  justify: justifySchema,
+});
+export type TableColumn = z.infer<typeof columnSchema>;
+
+const isTextRow = (row: unknown): boolean => Array.isArray(row) && row.every((cell) => typeof cell === 'string');
+
+/** The props of sliders, lists, tables, long texts and containers. */
+export const elementProps = {
+  /** A slider numbers its track at this interval. */
+  tickInterval: z.number(),
+  /** A slider does not show its position as a number. */
+  noNumber: z.boolean(),
+  /** In place of the palette's: the filled part of a bar, or the mark of a checkbox. */
+  accent: colorSchema,
+  /** In place of the palette's: the groove of a slider or a progress bar. */
+  trough: colorSchema,
+  /** The colours of a chosen item, row or tab, or of selected text. */
+  selectedColors: colorsSchema,
+  /** The look of a table's headings, a frame's title, a tab's title or the arrows of a combo box or a spinner. */
+  headingLook: lookSchema,
+  /** The colours of single items or rows. The last entry for a row wins. */
+  rowColors: z.array(z.extend(colorsSchema, { row: z.int() })),
+  /** The background of every other row. */
+  stripe: colorSchema,
+  /** In pixels. */
+  rowHeight: z.number(),
+  /** Which ways the content can scroll. */
+  scrolls: z.enum(['vertical', 'both']),
+  noScrollbar: z.boolean(),
+  /** Each time it is set, the content scrolls: to put a row at the top, or a fraction of the way down. */
+  scrollTo: z.union([z.object({ row: z.int() }), z.object({ fraction: z.number() })]),
+  /** Each time it is set, all the text of a field is selected, or none. */
+  selectAll: z.boolean(),
+  /** Shown while a field is empty. */
+  placeholder: z.string(),
+  /** Only the program writes in it. */
+  log: z.boolean(),
+  runs: z.array(runSchema),
+  /** Enter adds no line break, unless Shift is held. */
+  enterSubmits: z.boolean(),
+  /** The first is a tree's own column. */
+  columns: z.array(columnSchema),
+  /** The text of a table or tree, row by row. Checked in place: a copy of 100,000 rows would delay the first paint. */
+  cells: z.custom<string[][]>((rows) => Array.isArray(rows) && rows.every(isTextRow)),
+  /** A table's first column holds the row numbers. */
+  numbered: z.boolean(),
+  /** A click on a heading is reported, as a `select` of row -1. */
+  clickableHeadings: z.boolean(),
+  /** How deep each row of a tree lies. A row owns the deeper rows that follow it. */
+  depths: z.array(z.int()),
+  /** The rows of a tree whose branches are open. */
+  expanded: z.array(z.int()),
+  /** A button reports `hold` for as long as it is down. */
+  realtime: z.boolean(),
+  /** The colours of a button under the pointer. */
+  hoverColors: colorsSchema,
+  /** The colours of a disabled control. */
+  disabledColors: colorsSchema,
+  /** The side on which a frame has its title, or a tab group its tabs, and where along that side. */
+  titleSide: z.enum(['top', 'bottom', 'left', 'right']),
+  titleAlign: z.enum(['start', 'center', 'end']),
+  /** Where the element's row sits in the width of its container. */
+  rowJustify: justifySchema,
+  /** For each child of a grid, as in `rows`: its column, how many columns and rows it spans, and the sides it sticks to. */
+  places: z.array(z.array(z.object({ column: z.int(), columnSpan: z.int(), rowSpan: z.int(), sticky: z.string() }))),
+  /** How a grid's columns share spare width. */
+  weights: z.array(z.number()),
+  /** The thickness of the bars between the parts of a pane, in pixels. */
+  handleSize: z.number(),
+};
