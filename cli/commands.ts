@@ -16,6 +16,11 @@ export const COMMANDS: Record<string, Command> = {
     about: 'Run a program without a browser, and print what it prints.',
     load: () => import('./run'),
   },
+  check: {
+    usage: 'LAB/EXERCISE FILE [--json] [--content DIR] [--seed N]',
+    about: 'Grade a file exactly as Submit does.',
+    load: () => import('./check'),
+  },
   verify: {
     usage: '[DIR] [--seed N]',
     about: 'Check content: pages, links and types, and that solutions pass while starters and wrong answers fail.',

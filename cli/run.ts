@@ -5,6 +5,7 @@ import { createGrader, readSource } from '@/server/grading';
 import { readText } from '@/server/text-files';
 import { CommandError, UsageError } from './errors';
 import { formatProblem } from './problems';
+import { parseSeed } from './seed';
 
 function readActions(file: string): FileAction[] {
   try {
@@ -40,13 +41,12 @@ export async function run(args: string[]): Promise<number> {
   });
   const [file] = positionals;
   if (file === undefined || positionals.length > 1) throw new UsageError('Name one program to run.');
-  if (values.seed !== undefined && !/^\d+$/.test(values.seed)) throw new UsageError('--seed must be a whole number.');
+  const seed = parseSeed(values.seed);
   const call = parseCall(values.call, values.args);
   const source = readSource(file);
   const actions = values.actions === undefined ? [] : readActions(values.actions);
 
   const grader = createGrader({ threads: 1 });
-  const seed = values.seed === undefined ? undefined : Number(values.seed);
   const result = await grader.run({ source, actions, call, seed }).finally(grader.close);
   process.stdout.write(result.out);
   process.stderr.write(result.err);

@@ -17,6 +17,8 @@ export interface CheckTools {
   run(options?: RunOptions): Promise<App>;
   /** As `run`, then calls one of its exported functions. */
   call(name: string, ...args: Json[]): Promise<App>;
+  /** What a `simplegui` function returns in a sandbox that the student's code has not touched: `library('themeList')`. */
+  library(name: string, ...args: Json[]): Promise<unknown>;
   random: Random;
   /** The student's files. */
   source: Source;

@@ -6,6 +6,7 @@ import { RUNAWAYS } from '../protocol/runaways';
 import { App } from './app';
 import type { Check, CheckTools, RunOptions } from './check';
 import * as api from './index';
+import { askLibrary } from './library';
 import { createRandom } from './random';
 import { Session } from './session';
 import { CheckFailure, Story } from './story';
@@ -83,6 +84,7 @@ function createTools(options: CheckRun, seed: number, sessions: Session[]): Chec
   return {
     run,
     call: (functionName, ...args) => run({ call: { name: functionName, args } }),
+    library: (functionName, ...args) => askLibrary(options.engine, { name: functionName, args }),
     random,
     source: normalizeSource(options.source),
     expect: (holds, expected, actual) => void (holds || story.fail(expected, actual)),

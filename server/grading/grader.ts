@@ -82,7 +82,7 @@ export function createGrader({ threads = Math.min(availableParallelism(), 4) } =
       if (overdue.signal.aborted) return whenKilled({ severity: 'error', ...RUNAWAYS.busy });
       if (Object(error).code === 'ERR_WORKER_OUT_OF_MEMORY')
         return whenKilled({ severity: 'error', ...RUNAWAYS.memory });
-      throw error;
+      throw error instanceof SyntaxError ? new CheckerError(error.message, { cause: error }) : error;
     } finally {
       clearTimeout(timer);
       port1.close();

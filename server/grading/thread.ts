@@ -65,7 +65,8 @@ async function load({ checkers, which }: CheckTask): Promise<Check[]> {
       const module: CheckerModule = await import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
       checks.push(...(which === 'checks' ? instantiateChecks(module) : [instantiateExample(module) ?? []].flat()));
     } catch (error) {
-      throw new Error(`${file}: ${error instanceof Error ? error.message : String(error)}`, { cause: error });
+      // Only the built-in kinds of error keep their class on the way out of a thread.
+      throw new SyntaxError(`${file}: ${error instanceof Error ? error.message : String(error)}`, { cause: error });
     }
   }
   return checks;

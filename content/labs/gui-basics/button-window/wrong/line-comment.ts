@@ -1,0 +1,23 @@
+/**
+ * @file button-window.ts
+ * @author The guilab contributors
+ * @date 2026-12-20
+ */
+import * as sg from 'simplegui';
+
+// Shows a window with OK and Exit buttons.
+export async function buttonWindow(): Promise<void> {
+  const window = sg.Window('Buttons', [
+    [sg.Text('Press OK as often as you like.')],
+    [sg.Button('OK'), sg.Button('Exit')],
+  ]);
+
+  while (true) {
+    const [event] = await window.read();
+    if (event === sg.WIN_CLOSED || event === 'Exit') break;
+    console.log(`Button pressed was ${event}`);
+  }
+  window.close();
+}
+
+// Expected feedback: the comment there does not start with /**
