@@ -28,7 +28,8 @@ function printReport({ checks, problems }: Report, file: string, source: Source)
     console.log(passed ? `PASS  ${name}` : `FAIL  ${name}\n      ${message}`);
     if (problem) console.error(formatProblem(problem, file, source));
   }
-  if (checks.length > 0) console.log(`${checks.filter(({ passed }) => passed).length} of ${checks.length} checks passed.`);
+  if (checks.length > 0)
+    console.log(`${checks.filter(({ passed }) => passed).length} of ${checks.length} checks passed.`);
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -38,7 +39,8 @@ export async function run(args: string[]): Promise<number> {
     options: { json: { type: 'boolean' }, content: { type: 'string' }, seed: { type: 'string' } },
   });
   const [name, file] = positionals;
-  if (name === undefined || file === undefined || positionals.length > 2) throw new UsageError('Name an exercise and a file.');
+  if (name === undefined || file === undefined || positionals.length > 2)
+    throw new UsageError('Name an exercise and a file.');
   const seed = parseSeed(values.seed);
   const { id, disk, checkFile, hiddenCheckFile } = await findExercise(name, values.content);
   const source = readSource(file);

@@ -44,7 +44,10 @@ describe('guilab run', () => {
     [[{ type: '-NAME-' }], 'Action 1, {"type":"-NAME-"}: "text"'],
     ['[{ click: 1 }]', 'It is not JSON.'],
   ])('refuses the actions %j', async (actions, message) => {
-    expect(await runGreeter(actions)).toMatchObject({ status: 1, stderr: expect.stringContaining(`actions.json: ${message}`) });
+    expect(await runGreeter(actions)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`actions.json: ${message}`),
+    });
   });
 });
 
@@ -72,7 +75,11 @@ describe('guilab check', () => {
     const report = JSON.parse(stdout);
     expect([status, report.passed]).toEqual([1, false]);
     expect(report.checks.filter(({ passed }) => !passed)).toEqual([
-      { name: 'Each press prints the label of that button', passed: false, message: expect.stringMatching(/^After pressing Button 2, expected/) },
+      {
+        name: 'Each press prints the label of that button',
+        passed: false,
+        message: expect.stringMatching(/^After pressing Button 2, expected/),
+      },
     ]);
   });
 

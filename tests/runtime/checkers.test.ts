@@ -44,10 +44,18 @@ describe('a checker sees what a person sees', () => {
 
   test.each([
     ["sg.Button('Go', { disabled: true }), sg.Button('B')", 'expected Go to be enabled, but it is disabled.'],
-    ["sg.Button('Go', { visible: false }), sg.Button('B')", 'expected a button labelled "Go", but the window has only "B".'],
-    ["sg.Column([[sg.Button('Go')]], { visible: false })", 'expected a button labelled "Go", but the window has no buttons.'],
+    [
+      "sg.Button('Go', { visible: false }), sg.Button('B')",
+      'expected a button labelled "Go", but the window has only "B".',
+    ],
+    [
+      "sg.Column([[sg.Button('Go')]], { visible: false })",
+      'expected a button labelled "Go", but the window has no buttons.',
+    ],
   ])('it cannot press %s', async (row, message) => {
-    expect(await feedback(echo(`[[${row}]]`), `await window.click('Go');`)).toBe(`After starting the program, ${message}`);
+    expect(await feedback(echo(`[[${row}]]`), `await window.click('Go');`)).toBe(
+      `After starting the program, ${message}`,
+    );
   });
 
   test('it cannot reach past a modal window', async () => {
@@ -58,9 +66,9 @@ describe('a checker sees what a person sees', () => {
 
 describe('a failure tells the story', () => {
   test('what was done, what was expected and what happened', async () => {
-    expect(await feedback(echo(`[[sg.Button('Button 2')]]`), `await window.click('Button 2'); app.expectPrinted('two');`)).toBe(
-      'After pressing Button 2, expected "two" to be printed, but the program printed "Button 2".',
-    );
+    expect(
+      await feedback(echo(`[[sg.Button('Button 2')]]`), `await window.click('Button 2'); app.expectPrinted('two');`),
+    ).toBe('After pressing Button 2, expected "two" to be printed, but the program printed "Button 2".');
   });
 
   test("the program's error, with its line", async () => {
@@ -70,13 +78,16 @@ describe('a failure tells the story', () => {
     );
   });
 
-  test("a fault in the check is not blamed on the student", async () => {
+  test('a fault in the check is not blamed on the student', async () => {
     expect(await feedback(echo('[[]]'), 'window.nonsense();')).toMatch(/^The check itself went wrong.*nonsense/);
   });
 
   test('after a hang, later checks fail without being tried', async () => {
     const { checks } = await grade('while (true) {}', checkerOf('await run();', 'await run();'));
-    expect(checks.map(({ message }) => message)).toEqual([expect.stringContaining('never waited'), expect.stringMatching(/^Not tried/)]);
+    expect(checks.map(({ message }) => message)).toEqual([
+      expect.stringContaining('never waited'),
+      expect.stringMatching(/^Not tried/),
+    ]);
   });
 
   test('the recording ends at the step that failed', async () => {

@@ -12,16 +12,21 @@ export default [
   fileHeader(),
   docComment('buttonWindow'),
 
-  check('Text is on row 1, and OK and Exit are on row 2', async ({ call, expect }) => {
-    const window = (await call('buttonWindow')).window();
-    const [firstRow = []] = window.rows();
-    expect(
-      firstRow.some(({ kind, text }) => kind === 'text' && text.trim() !== ''),
-      'some text on row 1',
-      'there is none',
-    );
-    window.expectRow(2, 'button', ['OK', 'Exit']);
-  }),
+  check(
+    'Text is on row 1, and OK and Exit are on row 2',
+    async ({ call, expect }) => {
+      const window = (await call('buttonWindow')).window();
+      const [firstRow = []] = window.rows();
+      expect(
+        firstRow.some(
+          ({ kind, text }) => kind === 'text' && text.trim() !== '',
+        ),
+        'some text on row 1',
+        'there is none',
+      );
+      window.expectRow(2, 'button', ['OK', 'Exit']);
+    },
+  ),
 
   check('Every press of OK is reported', async ({ call, random }) => {
     const app = await call('buttonWindow');

@@ -13,14 +13,17 @@ export default [
   fileHeader(),
   docComment('listboxWindow'),
 
-  check('The items are listed on row 1, with Exit below', async ({ call, random }) => {
-    for (const items of [['pear', 'apple', 'fig'], random.words(12)]) {
-      const window = (await call('listboxWindow', items)).window();
-      window.expectRow(1, 'listbox');
-      window.listbox().expectItems(items);
-      window.expectRow(2, 'button', ['Exit']);
-    }
-  }),
+  check(
+    'The items are listed on row 1, with Exit below',
+    async ({ call, random }) => {
+      for (const items of [['pear', 'apple', 'fig'], random.words(12)]) {
+        const window = (await call('listboxWindow', items)).window();
+        window.expectRow(1, 'listbox');
+        window.listbox().expectItems(items);
+        window.expectRow(2, 'button', ['Exit']);
+      }
+    },
+  ),
 
   check('Each choice is printed', async ({ call, random }) => {
     const others = [...random.words(3), 'passion fruit', 'Exit'];

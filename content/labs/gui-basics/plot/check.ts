@@ -1,15 +1,37 @@
-import { check, type CheckTools, docComment, fileHeader, type WindowHandle } from 'guilab/check';
+import {
+  check,
+  type CheckTools,
+  docComment,
+  fileHeader,
+  type WindowHandle,
+} from 'guilab/check';
 import { waysOut } from '../ways-out';
 
 /** The values on the window's one line, which must be as the task describes. */
-function expectLine(window: WindowHandle, points: number, { expect, expectEqual }: CheckTools): number[] {
+function expectLine(
+  window: WindowHandle,
+  points: number,
+  { expect, expectEqual }: CheckTools,
+): number[] {
   const { series, xLabel, yLabel } = window.plot();
-  expect(series.length === 1, 'one line on the plot', `it has ${series.length}`);
+  expect(
+    series.length === 1,
+    'one line on the plot',
+    `it has ${series.length}`,
+  );
   const [{ kind, ys }] = series;
   expect(kind === 'line', 'a line plot', `it is a ${kind} plot`);
-  expect(ys.length === points, `${points} points on the line`, `it has ${ys.length}`);
+  expect(
+    ys.length === points,
+    `${points} points on the line`,
+    `it has ${ys.length}`,
+  );
   const stray = ys.find((y) => !Number.isInteger(y) || y < 0 || y > 100);
-  expect(stray === undefined, 'only whole numbers from 0 to 100', `one of them is ${stray}`);
+  expect(
+    stray === undefined,
+    'only whole numbers from 0 to 100',
+    `one of them is ${stray}`,
+  );
   expectEqual('the label of the x axis', xLabel, 'Sample');
   expectEqual('the label of the y axis', yLabel, 'Value');
   return ys;
@@ -33,12 +55,28 @@ export default [
   check('The values are random, and reach from 0 to 100', async (tools) => {
     // With this many, a right answer misses an end less than once in a billion runs.
     const many = 5000;
-    const first = expectLine((await tools.call('plotWindow', many)).window(), many, tools);
+    const first = expectLine(
+      (await tools.call('plotWindow', many)).window(),
+      many,
+      tools,
+    );
     const [min, max] = [Math.min(...first), Math.max(...first)];
-    tools.expect(min === 0 && max === 100, 'so many values to include both 0 and 100', `they go from ${min} to ${max}`);
+    tools.expect(
+      min === 0 && max === 100,
+      'so many values to include both 0 and 100',
+      `they go from ${min} to ${max}`,
+    );
 
-    const second = expectLine((await tools.call('plotWindow', many)).window(), many, tools);
-    tools.expect(String(first) !== String(second), 'different values from the last run', 'they are the same');
+    const second = expectLine(
+      (await tools.call('plotWindow', many)).window(),
+      many,
+      tools,
+    );
+    tools.expect(
+      String(first) !== String(second),
+      'different values from the last run',
+      'they are the same',
+    );
   }),
 
   check('Redraw replaces the line with a new one', async (tools) => {
@@ -48,7 +86,11 @@ export default [
     for (let presses = 0; presses < 3; presses++) {
       await app.window().click('Redraw');
       const line = String(expectLine(app.window(), points, tools));
-      tools.expect(!seen.includes(line), 'a new line', 'the plot shows the same values as before');
+      tools.expect(
+        !seen.includes(line),
+        'a new line',
+        'the plot shows the same values as before',
+      );
       seen.push(line);
     }
     await app.window().click('Exit');

@@ -11,7 +11,10 @@ import * as sg from 'simplegui';
  * @param title The words in the window's title bar.
  * @param message The text to show inside the window.
  */
-export async function simpleWindow(title: string, message: string): Promise<void> {
+export async function simpleWindow(
+  title: string,
+  message: string,
+): Promise<void> {
   const window = sg.Window(title, [[sg.Text(message)]]);
   await window.read();
   window.close();

@@ -6,6 +6,9 @@
 import * as sg from 'simplegui';
 
 // Put the doc comment here.
-export async function simpleWindow(title: string, message: string): Promise<void> {
+export async function simpleWindow(
+  title: string,
+  message: string,
+): Promise<void> {
   // Open the window, wait for the user, then close it and say so.
 }

@@ -1,6 +1,16 @@
-import { type App, check, type CheckTools, docComment, fileHeader } from 'guilab/check';
+import {
+  type App,
+  check,
+  type CheckTools,
+  docComment,
+  fileHeader,
+} from 'guilab/check';
 
-async function expectColumns(app: App, columns: number, { library, expect }: CheckTools): Promise<void> {
+async function expectColumns(
+  app: App,
+  columns: number,
+  { library, expect }: CheckTools,
+): Promise<void> {
   const names = (await library('themeList')) as string[];
   const lines = app.output.join('\n').trim().split('\n');
 
@@ -14,7 +24,11 @@ async function expectColumns(app: App, columns: number, { library, expect }: Che
     );
   }
   const extra = lines[Math.ceil(names.length / columns)];
-  expect(extra === undefined, 'nothing after the last name', `the program also printed "${extra}"`);
+  expect(
+    extra === undefined,
+    'nothing after the last name',
+    `the program also printed "${extra}"`,
+  );
 }
 
 export const example = check('Example', async ({ call }) => {
@@ -31,7 +45,11 @@ export default [
 
   check('It prints any number of columns', async (tools) => {
     for (const columns of [1, tools.random.pick([3, 6, 7, 9])]) {
-      await expectColumns(await tools.call('showThemes', columns), columns, tools);
+      await expectColumns(
+        await tools.call('showThemes', columns),
+        columns,
+        tools,
+      );
     }
   }),
 

@@ -11,7 +11,11 @@ import * as sg from 'simplegui';
  */
 export async function buttonWindow(): Promise<void> {
   const window = sg.Window('Buttons', [
-    [sg.Text('Press OK as often as you like.'), sg.Button('OK'), sg.Button('Exit')],
+    [
+      sg.Text('Press OK as often as you like.'),
+      sg.Button('OK'),
+      sg.Button('Exit'),
+    ],
   ]);
 
   while (true) {

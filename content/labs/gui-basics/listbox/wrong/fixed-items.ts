@@ -12,7 +12,13 @@ import * as sg from 'simplegui';
  */
 export async function listboxWindow(items: string[]): Promise<void> {
   const window = sg.Window('Choose one', [
-    [sg.Listbox(['apple', 'pear'], { key: '-ITEMS-', size: [20, 6], enableEvents: true })],
+    [
+      sg.Listbox(['apple', 'pear'], {
+        key: '-ITEMS-',
+        size: [20, 6],
+        enableEvents: true,
+      }),
+    ],
     [sg.Button('Exit')],
   ]);
 

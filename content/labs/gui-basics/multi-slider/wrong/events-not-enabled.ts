@@ -13,9 +13,7 @@ import * as sg from 'simplegui';
 export async function multiSlider(count = 4): Promise<void> {
   const sliders = [];
   for (let i = 0; i < count; i++) {
-    sliders.push(
-      sg.Slider({ range: [1, 10], key: `Slider${i}` }),
-    );
+    sliders.push(sg.Slider({ range: [1, 10], key: `Slider${i}` }));
   }
   const window = sg.Window('Many sliders', [sliders, [sg.Button('Exit')]]);
 
