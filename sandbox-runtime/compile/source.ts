@@ -1,8 +1,8 @@
 import { LIMITS } from '../protocol/limits';
 import type { Problem, Source } from '../protocol/program';
+import { normalizeText } from '../protocol/text-bytes';
 
-/** Text as any editor on any system saved it, without a byte-order mark and with `\n` for each line break. */
-export const normalizeText = (text: string): string => text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+export { normalizeText };
 
 export function normalizeSource({ entry, files }: Source): Source {
   return { entry, files: Object.fromEntries(Object.entries(files).map(([name, text]) => [name, normalizeText(text)])) };

@@ -17,6 +17,7 @@ export { Sl, Slider, type SliderElement, type SliderOptions } from './elements/s
 export * from './elements/constants';
 export { T, Text, type TextElement, type TextOptions, Txt } from './elements/text';
 
+export * from './files/files';
 export type { DialogOptions } from './popups/dialog';
 export * from './popups/get-text';
 export * from './popups/popup';

@@ -1,4 +1,5 @@
 import type { ToProgram } from '../../protocol/messages';
+import { flushFiles } from '../files/store';
 import { isReading } from '../window/reading';
 import { leaveForGood, openWindows } from '../window/state';
 import { isVirtual, moveClockTo, nextDue, now, runTimerDueBy } from './clock';
@@ -61,6 +62,7 @@ function settle(): void {
       return fail(new GuiError('The program is waiting for a promise that nothing can settle.'));
   }
   endOutputTurn();
+  flushFiles();
   flushNodes();
   send({ type: 'idle', seen: link.seen, reading, timers: due !== undefined });
   if (due !== undefined && !isVirtual()) link.host.setAlarm(Math.max(0, due - now()), wake);

@@ -1,4 +1,5 @@
 import { RUNAWAYS } from '../../protocol/runaways';
+import { flushFiles } from '../files/store';
 import { type Advice, currentFrames, GuiError, programFrames } from './errors';
 import { inspect } from './inspect';
 import { link, send } from './link';
@@ -28,6 +29,7 @@ function explain(error: unknown): Advice & { message: string } {
 
 export function exit(failed: boolean): void {
   flushOutput();
+  flushFiles();
   flushNodes();
   send({ type: 'exit', failed });
   link.ended = true;

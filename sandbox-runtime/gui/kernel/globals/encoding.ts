@@ -1,3 +1,5 @@
+import { textToBytes } from '../../../protocol/text-bytes';
+
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
 /** Base64 of text whose characters each stand for a byte. */
@@ -28,8 +30,7 @@ export function atob(base64: string): string {
 
 export class TextEncoder {
   encode(text = ''): Uint8Array {
-    const wellFormed = text.replace(/\p{Surrogate}/gu, '\ufffd');
-    return Uint8Array.from(unescape(encodeURIComponent(wellFormed)), (byte) => byte.charCodeAt(0));
+    return Uint8Array.from(textToBytes(text), (byte) => byte.charCodeAt(0));
   }
 }
 
