@@ -18,6 +18,10 @@ export * from './elements/constants';
 export { T, Text, type TextElement, type TextOptions, Txt } from './elements/text';
 
 export * from './files/files';
+export * from './settings/functions';
+export type { SettingsSection } from './settings/section';
+export type { SettingsLocation } from './settings/settings-file';
+export { UserSettings, type UserSettingsOptions } from './settings/user-settings';
 export type { DialogOptions } from './popups/dialog';
 export * from './popups/get-text';
 export * from './popups/popup';
