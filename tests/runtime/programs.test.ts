@@ -56,6 +56,14 @@ describe('the event loop', () => {
     expect(await printed(program, [{ click: 'OK' }])).toEqual(['OK']);
   });
 
+  test('keys that only look alike stay apart', async () => {
+    const program = `
+      const window = sg.Window('Keypad', [[sg.Button('0'), sg.Input('a'), sg.Button('x', { key: [0] })]]);
+      console.log(await window.read(), await window.read(), window[0].get(), window.find('0').getText());`;
+    const lines = await printed(program, [{ click: '0' }, { click: [0] }]);
+    expect(lines).toEqual(["[ '0', { '0': 'a' } ] [ [ 0 ], { '0': 'a' } ] a 0"]);
+  });
+
   test('a key may have the name of something inside Window', async () => {
     const program = `
       const window = sg.Window('Keys', [[sg.Input('a', { key: 'title' }), sg.Input('b', { key: 'close' }), sg.Input('c', { key: '__proto__' })]]);

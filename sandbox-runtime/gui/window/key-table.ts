@@ -7,8 +7,13 @@ import { type AnyElement, type Key, keyName } from '../keys';
 
 const KEYS_LISTED = 12;
 
+const hasValue = (element: AnyElement): boolean => element.report() !== undefined;
+
 /** A window's elements by key, with PySimpleGUI's rules for missing and repeated keys. */
 export class KeyTable {
+  /** By JSON, so that the Input numbered 0 and a button labelled '0' can share a window, as they do in Python. */
+  private readonly byKey = new Map<string, AnyElement>();
+  /** By the name in `values` and in `window[...]`, where those two are alike. An element with a value comes first. */
   private readonly byName = new Map<string, AnyElement>();
   private nextNumber = 0;
   private nextSuffix = 0;
@@ -26,7 +31,7 @@ export class KeyTable {
     if (wanted === null) return;
     const original = wanted === NEXT_NUMBER ? this.nextNumber++ : wanted;
     let key = original;
-    while (this.byName.has(keyName(key))) key = `${keyName(original)}${this.nextSuffix++}`;
+    while (this.isTaken(key, element)) key = `${keyName(original)}${this.nextSuffix++}`;
     // Two Browse buttons, or two buttons with one caption, are ordinary: only a key written twice is a mistake.
     if (key !== original && given !== null) {
       warn(`Two elements have the key ${brief(original)}, so the second is now ${brief(key)}.`, {
@@ -35,11 +40,21 @@ export class KeyTable {
     }
     element.key = key;
     element.node.set({ key: JSON.stringify(key) });
-    this.byName.set(keyName(key), element);
+    this.byKey.set(JSON.stringify(key), element);
+    if (!this.byName.has(keyName(key)) || hasValue(element)) this.byName.set(keyName(key), element);
+  }
+
+  private isTaken(key: Key, element: AnyElement): boolean {
+    const namesake = this.byName.get(keyName(key));
+    return namesake !== undefined && (this.byKey.has(JSON.stringify(key)) || (hasValue(namesake) && hasValue(element)));
+  }
+
+  named(name: string): AnyElement | undefined {
+    return this.byName.get(name);
   }
 
   get(key: Key): AnyElement | undefined {
-    return this.byName.get(keyName(key));
+    return this.byKey.get(JSON.stringify(key)) ?? this.named(keyName(key));
   }
 
   find(key: Key): AnyElement {

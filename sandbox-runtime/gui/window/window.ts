@@ -82,7 +82,7 @@ const BY_KEY: ProxyHandler<WindowMethods> = {
     const member: unknown = Reflect.get(window, name, receiver);
     if (typeof name === 'symbol' || typeof member === 'function') return member;
     const { keys } = window[STATE];
-    return keys.get(name) ?? (name in window || PROBED.has(name) ? member : keys.find(name));
+    return keys.named(name) ?? (name in window || PROBED.has(name) ? member : keys.find(name));
   },
 };
 
