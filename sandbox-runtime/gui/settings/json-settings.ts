@@ -53,7 +53,7 @@ export class JsonSettings extends SettingsFile<SettingsData> {
   }
 
   /** Stores copies, so that what is read back now is what a later run will read. */
-  setAll(entries: [key: string, value: unknown][], data = this.data): void {
+  setAll(entries: [key: string, value: unknown][], data: SettingsData = this.data): void {
     for (const [key, value] of entries) {
       const lost = lostPart(value);
       if (lost) {

@@ -78,7 +78,7 @@ export class SettingsFile<Data> {
   }
 
   /** Call it after each change to `data`. */
-  changed(data = this.data): void {
+  changed(data: Data = this.data): void {
     this.memory = { data, path: this.path, source: stored().get(this.path) };
     if (this.autosave) this.save();
   }
