@@ -27,7 +27,7 @@ export async function click(session: Session, node: SceneNode): Promise<void> {
 function edited(node: SceneNode, key: string): string | undefined {
   const text = node.props.value ?? '';
   if (key === 'Backspace') return text === '' ? undefined : [...text].slice(0, -1).join('');
-  if (key === 'Enter') return node.kind === 'multiline' ? `${text}\n` : undefined;
+  if (key === 'Enter') return node.kind === 'multiline' && !node.props.enterSubmits ? `${text}\n` : undefined;
   return [...key].length === 1 ? text + key : undefined;
 }
 

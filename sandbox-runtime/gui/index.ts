@@ -13,6 +13,9 @@ export { B, Btn, Button, type ButtonElement, type ButtonOptions } from './elemen
 export { Col, Column, type ColumnElement, type ColumnOptions } from './elements/column';
 export { I, In, Input, type InputElement, type InputOptions, InputText } from './elements/input';
 export { LB, LBox, Listbox, type ListboxElement, type ListboxOptions } from './elements/listbox';
+export { ML, MLine, Multiline, type MultilineElement, type MultilineOptions } from './elements/multiline';
+export { Output, type OutputElement, type OutputOptions } from './elements/output';
+export type { PrintOptions } from './elements/printing';
 export { Sl, Slider, type SliderElement, type SliderOptions } from './elements/slider';
 export * from './elements/constants';
 export { T, Text, type TextElement, type TextOptions, Txt } from './elements/text';

@@ -45,8 +45,11 @@ export const elementProps = {
   /** Which ways the content can scroll. */
   scrolls: z.enum(['vertical', 'both']),
   noScrollbar: z.boolean(),
-  /** Each time it is set, the content scrolls: to put a row at the top, or a fraction of the way down. */
-  scrollTo: z.union([z.object({ row: z.int() }), z.object({ fraction: z.number() })]),
+  /**
+   * Each time it is set, the content scrolls: to put a row at the top, or a fraction of the way down. With `ifAtEnd`,
+   * it does so only if the user has not scrolled back.
+   */
+  scrollTo: z.union([z.object({ row: z.int() }), z.object({ fraction: z.number(), ifAtEnd: z.optional(z.boolean()) })]),
   /** Each time it is set, all the text of a field is selected, or none. */
   selectAll: z.boolean(),
   /** Shown while a field is empty. */

@@ -5,7 +5,7 @@ import { kindSchema, nodeIdSchema, propNameSchema, propsSchema } from './props';
 export const patchSchema = z.discriminatedUnion('op', [
   z.object({ op: z.literal('create'), id: nodeIdSchema, kind: kindSchema, props: propsSchema }),
   z.object({ op: z.literal('set'), id: nodeIdSchema, props: propsSchema, unset: z.optional(z.array(propNameSchema)) }),
-  /** Adds to the end of list props, so that a long log or drawing is not sent again. */
+  /** Adds to the end of list or text props, so that a long log or drawing is not sent again. */
   z.object({ op: z.literal('append'), id: nodeIdSchema, props: propsSchema }),
   /** Removes one node. Its children are removed by patches of their own. */
   z.object({ op: z.literal('remove'), id: nodeIdSchema }),

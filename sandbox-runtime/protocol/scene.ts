@@ -39,7 +39,8 @@ export class Scene {
 
 function appendProps(props: Partial<Record<PropName, unknown>>, additions: Props): void {
   for (const [name, items] of Object.entries(additions) as [PropName, unknown][]) {
-    const list = props[name] ?? [];
+    const list = props[name] ?? (typeof items === 'string' ? '' : []);
+    if (typeof list === 'string' && typeof items === 'string') props[name] = list + items;
     if (Array.isArray(list) && Array.isArray(items)) props[name] = list.concat(items);
   }
 }

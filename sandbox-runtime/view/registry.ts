@@ -8,6 +8,7 @@ import { imageView } from './elements/image';
 import { inputView } from './elements/input';
 import { listboxView } from './elements/listbox';
 import { menuView } from './elements/menu';
+import { multilineView } from './elements/multiline';
 import { sizegripView } from './elements/sizegrip';
 import { sliderView } from './elements/slider';
 import { textView } from './elements/text';
@@ -16,14 +17,15 @@ import { themeGalleryView } from './elements/theme-gallery';
 /** The view of each kind of element. Windows are drawn by the desktop. */
 export const ELEMENT_VIEWS: Partial<Record<Kind, ElementFactory>> = {
   button: buttonView,
+  buttonMenu: buttonMenuView,
   canvas: drawingView,
   column: columnView,
   graph: drawingView,
   image: imageView,
   input: inputView,
-  buttonMenu: buttonMenuView,
   listbox: listboxView,
   menu: menuView,
+  multiline: multilineView,
   sizegrip: sizegripView,
   slider: sliderView,
   text: textView,

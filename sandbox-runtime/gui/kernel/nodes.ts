@@ -50,11 +50,21 @@ export class ViewNode {
   append<P extends ListProp>(name: P, item: Item<P>): void {
     const own: Partial<Record<PropName, unknown>> = this.props;
     const list = (own[name] ??= []) as unknown[];
-    if (this.sent) {
-      if (!this.changed.has(name) && !this.grown.has(name)) this.grown.set(name, list.length);
-      dirty.add(this);
-    }
+    this.grow(name, list.length);
     list.push(item);
+  }
+
+  /** Adds to the end of `value`, so that only the addition is sent. */
+  appendText(text: string): void {
+    const { value = '' } = this.props;
+    this.grow('value', value.length);
+    this.props.value = value + text;
+  }
+
+  private grow(name: PropName, length: number): void {
+    if (!this.sent) return;
+    if (!this.changed.has(name) && !this.grown.has(name)) this.grown.set(name, length);
+    dirty.add(this);
   }
 
   mount(): void {
@@ -87,7 +97,7 @@ export class ViewNode {
         patches.push({ op: 'set', id, props: values, unset: unset.length > 0 ? unset : undefined });
       }
       for (const [name, from] of grown) {
-        patches.push({ op: 'append', id, props: { [name]: (props[name] as unknown[]).slice(from) } });
+        patches.push({ op: 'append', id, props: { [name]: (props[name] as unknown[] | string).slice(from) } });
       }
     }
     changed.clear();

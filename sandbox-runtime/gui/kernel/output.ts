@@ -12,17 +12,17 @@ const IMMEDIATE_WRITES = 200;
 const BATCH_MS = 50;
 const LIVE_BUDGET_MS = 1000;
 
-const redirects: Redirect[] = [];
+const redirects: Record<Stream, Redirect[]> = { out: [], err: [] };
 let pending: { stream: Stream; text: string } | null = null;
 let writesThisTurn = 0;
 let lastFlush = 0;
 let budget = { since: 0, characters: 0, writes: 0 };
 
 /** Sends printed text to `redirect`, until the returned function is called. The latest redirect wins. */
-export function redirectOutput(redirect: Redirect): () => void {
-  redirects.push(redirect);
+export function redirectOutput(redirect: Redirect, streams: Stream[] = ['out', 'err']): () => void {
+  for (const stream of streams) redirects[stream].push(redirect);
   return () => {
-    if (redirects.includes(redirect)) redirects.splice(redirects.indexOf(redirect), 1);
+    for (const stream of streams) redirects[stream] = redirects[stream].filter((other) => other !== redirect);
   };
 }
 
@@ -33,7 +33,7 @@ export function write(stream: Stream, text: string): void {
       hint: 'Look for a loop that prints and never ends, or never waits for window.read().',
     });
   }
-  if (redirects.at(-1)?.(text, stream) === false) return;
+  if (redirects[stream].at(-1)?.(text, stream) === false) return;
   if (pending?.stream !== stream) flushOutput();
   pending = { stream, text: (pending?.text ?? '') + text };
   if (++writesThisTurn <= IMMEDIATE_WRITES || link.host.now() - lastFlush >= BATCH_MS) flushOutput();
