@@ -26,4 +26,9 @@ export const COMMANDS: Record<string, Command> = {
     about: 'Check content: pages, links and types, and that solutions pass while starters and wrong answers fail.',
     load: () => import('./verify'),
   },
+  export: {
+    usage: 'FILE [--out FILE] [--title TEXT] [--call NAME [--args JSON]]',
+    about: 'Save a program as one HTML file that runs offline.',
+    load: () => import('./export'),
+  },
 };

@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import { ActionsError, type FileAction, parseActions } from '@/sandbox-runtime/check/actions-file/format';
-import type { Call } from '@/sandbox-runtime/protocol/program';
 import { createGrader, readSource } from '@/server/grading';
 import { readText } from '@/server/text-files';
+import { parseCall } from './call';
 import { CommandError, UsageError } from './errors';
 import { formatProblem } from './problems';
 import { parseSeed } from './seed';
@@ -13,19 +13,6 @@ function readActions(file: string): FileAction[] {
   } catch (error) {
     throw error instanceof ActionsError ? new CommandError(`${file}: ${error.message}`) : error;
   }
-}
-
-function parseCall(name: string | undefined, json: string | undefined): Call | undefined {
-  if (name === undefined && json !== undefined) throw new UsageError('--args goes with --call.');
-  if (name === undefined) return undefined;
-  let args: unknown;
-  try {
-    args = JSON.parse(json ?? '[]');
-  } catch {
-    args = undefined;
-  }
-  if (!Array.isArray(args)) throw new UsageError(`--args must be a JSON array, such as '[3, "pear"]'.`);
-  return { name, args };
 }
 
 export async function run(args: string[]): Promise<number> {

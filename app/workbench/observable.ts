@@ -1,5 +1,3 @@
-import { useSyncExternalStore } from 'react';
-
 /** A value that lives outside React, so that only the components which show it render when it changes. */
 export class Observable<T> {
   private readonly listeners = new Set<() => void>();
@@ -21,8 +19,4 @@ export class Observable<T> {
     this.value = value;
     for (const listener of [...this.listeners]) listener();
   }
-}
-
-export function useObserved<T>(observable: Observable<T>): T {
-  return useSyncExternalStore(observable.subscribe, observable.get, () => observable.initial);
 }

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { LIMITS } from '@/sandbox-runtime/protocol/limits';
-import type { Source } from '@/sandbox-runtime/protocol/program';
+import type { Location, Source } from '@/sandbox-runtime/protocol/program';
 
-const FILE_NAME = /^([\p{L}\p{N}_][\p{L}\p{N}_.-]*\/)*[\p{L}\p{N}_][\p{L}\p{N}_.-]*\.ts$/u;
+const FILE_NAME = /^([\p{L}\p{N}_][\p{L}\p{N}_.-]*\/)*[\p{L}\p{N}_][\p{L}\p{N}_.-]*\.(ts|js|json)$/u;
 
 export const sourceSchema = z
   .object({ entry: z.string(), files: z.record(z.string(), z.string()) })
@@ -37,6 +37,13 @@ export const withFileRenamed = (source: Source, from: string, to: string): Sourc
   entry: source.entry === from ? to : source.entry,
   files: Object.fromEntries(Object.entries(source.files).map(([name, text]) => [name === from ? to : name, text])),
 });
+
+/** Puts `text` in place of the characters at `location`. */
+export function withFix(source: Source, { file, line, column, length = 0 }: Location, text: string): Source {
+  const old = source.files[file] ?? '';
+  const start = old.split('\n', line - 1).reduce((offset, above) => offset + above.length + 1, column - 1);
+  return withFile(source, file, old.slice(0, start) + text + old.slice(start + length));
+}
 
 /** Why a file cannot have this name beside the `others`, or `null` if it can. */
 export function fileNameFault(name: string, others: string[]): string | null {

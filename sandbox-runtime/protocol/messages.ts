@@ -11,7 +11,7 @@ export interface StartOptions {
   disk?: Disk;
   /** With a seed, `Math.random` repeats and time moves only by `advance`. Without, both are real. */
   seed?: number;
-  /** Report every `read`, for the event log. */
+  /** Report every `read` for the event log, and where each node was made for the inspector. */
   trace?: boolean;
 }
 

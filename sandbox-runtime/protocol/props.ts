@@ -63,6 +63,8 @@ export type MenuItem = z.infer<typeof menuItemSchema>;
 const commonProps = {
   /** The element's key as JSON, for actions files and the inspector. Checkers find things by what is shown. */
   key: z.string(),
+  /** Line and column in the bundle of the call that made it, for the inspector. Sent only with `trace`. */
+  origin: pointSchema,
   hidden: z.boolean(),
   disabled: z.boolean(),
   tooltip: z.string(),

@@ -2,7 +2,7 @@ import './base.css';
 import type { Action } from '../protocol/actions';
 import type { Patch } from '../protocol/patches';
 import type { NodeId, Point, PropName } from '../protocol/props';
-import type { SceneNode } from '../protocol/scene';
+import type { Scene, SceneNode } from '../protocol/scene';
 import { Desktop } from './desktop';
 import { Echoes } from './echoes';
 import type { ElementContext, ElementView, PageServices } from './element-view';
@@ -71,6 +71,10 @@ export class View {
     // When the focused control has been hidden or disabled, the keyboard belongs to its window.
     const refocus = ({ target }: Event): void => void (target === document.body && this.focus());
     document.addEventListener('keydown', refocus, { signal: this.#lifetime.signal });
+  }
+
+  get scene(): Scene {
+    return this.#tree.scene;
   }
 
   get nodeCount(): number {

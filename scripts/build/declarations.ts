@@ -73,7 +73,7 @@ function reachable(entries: string[], emitted: Map<string, string>): Set<string>
   return found;
 }
 
-export const declarations: BuildStep = {
+export const declarationsStep: BuildStep = {
   name: 'declarations',
   inputs: [
     ...['gui', 'check', 'protocol', 'globals.d.ts', 'typing/options.ts'].map((path) => `sandbox-runtime/${path}`),

@@ -40,7 +40,7 @@ function checkPlace({ id, folder, file }: Place, ...needed: string[]): void {
 }
 
 /** The files that a program starts with. */
-async function readDisk(folder: string): Promise<Disk> {
+export async function readDisk(folder: string): Promise<Disk> {
   const root = join(folder, 'files');
   const files = (await filesUnder(root)).map(async (path) => [
     `/${relative(root, path).replaceAll(sep, '/')}`,

@@ -2,6 +2,7 @@ import type { Action } from '../../protocol/actions';
 import { LIMITS } from '../../protocol/limits';
 import type { Patch } from '../../protocol/patches';
 import type { Kind, NodeId, PropName, Props } from '../../protocol/props';
+import { currentFrames } from './errors';
 import { link, send } from './link';
 import { abort } from './problems';
 
@@ -27,7 +28,8 @@ export class ViewNode {
     props: Props,
     readonly onAction?: (action: Action) => void,
   ) {
-    this.props = {};
+    const origin = link.options.trace ? currentFrames()[0] : undefined;
+    this.props = origin ? { origin } : {};
     this.set(props);
   }
 

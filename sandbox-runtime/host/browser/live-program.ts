@@ -1,3 +1,4 @@
+import { ActionRecorder } from '../../check/actions-file/record';
 import { LIMITS } from '../../protocol/limits';
 import { parseMessage, type FromProgram, type ToProgram } from '../../protocol/messages';
 import type { View } from '../../view/view';
@@ -18,6 +19,7 @@ export class LiveProgram {
   readonly #watchdog = setInterval(() => this.#watch(), PING_MS);
   #state: Status['state'] = 'starting';
   #sent = 0;
+  #recorder?: ActionRecorder;
   #silentPings = 0;
 
   constructor(realms: Realms, view: View, emit: (event: SandboxEvent) => void) {
@@ -36,7 +38,11 @@ export class LiveProgram {
   /** Gives the number of the message. */
   send(message: ToProgram): number {
     this.#port.postMessage(JSON.stringify(message));
-    return ++this.#sent;
+    this.#sent++;
+    if (message.type === 'start' && message.trace) this.#recorder = new ActionRecorder(this.#view.scene);
+    const recorded = message.type === 'action' && this.#recorder?.record(message.action, this.#sent);
+    if (recorded) this.#emit({ type: 'acted', recorded });
+    return this.#sent;
   }
 
   close(): void {
@@ -48,6 +54,7 @@ export class LiveProgram {
 
   #receive(message: FromProgram): void {
     if (this.#state === 'starting') this.#become(this.#running);
+    if ('seen' in message) this.#recorder?.answered(message.seen);
     if (message.type === 'patches') {
       this.#view.apply(message.patches, message.seen);
       // The library stops at the limit with a better message, so only forged patches get this far.

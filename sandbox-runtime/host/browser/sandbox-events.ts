@@ -1,3 +1,4 @@
+import type { Recorded } from '../../check/actions-file/record';
 import type { FromProgram } from '../../protocol/messages';
 import type { SceneNode } from '../../protocol/scene';
 
@@ -19,6 +20,8 @@ export type ProgramMessage = Exclude<FromProgram, { type: 'patches' }>;
 export type SandboxEvent =
   | { type: 'status'; status: Status }
   | { type: 'message'; message: ProgramMessage }
+  /** What the user has done, as an actions file would say it. Sent only with `trace`. */
+  | { type: 'acted'; recorded: Recorded }
   /** In inspect mode: the widget pointed at or reached by keyboard. `chosen` is a click or Enter on it. */
   | { type: 'inspect'; node: SceneNode | null; chosen: boolean }
   /** A key meant for the page was pressed in the frame: Ctrl/Cmd+Enter, or Escape in inspect mode. */

@@ -4,6 +4,7 @@ import type { Bundle } from '../../protocol/program';
 import type { Step } from '../../protocol/results';
 import { FRAME_LOADED, type FromFrame, type Greeting, type ToFrame } from './frame-messages';
 import type { Appearance, Asset, SandboxEvent, Status } from './sandbox-events';
+import { saveFile } from './save-file';
 
 export type { Appearance, Asset, ProgramMessage, SandboxEvent, Status } from './sandbox-events';
 
@@ -224,12 +225,4 @@ export class Sandbox {
       },
     };
   }
-}
-
-function saveFile(name: string, content: Uint8Array): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([new Uint8Array(content)], { type: 'application/octet-stream' }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

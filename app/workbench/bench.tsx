@@ -1,0 +1,112 @@
+import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { EditorPane } from './editor/editor-pane';
+import { paneShare, Split } from './layout/split';
+import { Notices } from './notices';
+import type { Program } from './program';
+import { Desktop } from './run/desktop';
+import { Session, SessionContext, useWorkbench } from './session';
+import { Toolbar } from './toolbar';
+import { ToolPane } from './tools/tool-pane';
+import { useFirstSight } from './use-first-sight';
+import styles from './workbench.module.css';
+
+const editorShare = paneShare('editor', 57);
+const desktopShare = paneShare('desktop', 56);
+
+/** Places for a page's own components. They can call `useWorkbench`. */
+export interface Slots {
+  /** Buttons for the toolbar, after Check. */
+  actions?: ReactNode;
+  /** A strip between the toolbar and the panes. */
+  panel?: ReactNode;
+}
+
+interface SessionProps {
+  program: Program;
+  owner: string | null;
+  children: ReactNode;
+}
+
+function OpenSession({ program, owner, children }: SessionProps): ReactNode {
+  const [session] = useState(() => new Session(program, owner));
+  // A layout effect, so that the slots' own effects find the saved draft already restored.
+  useLayoutEffect(() => session.draft.open(), [session]);
+  useEffect(() => () => session.checker.stop(), [session]);
+  return <SessionContext value={session}>{children}</SessionContext>;
+}
+
+/** Starts afresh when the program or the person changes. */
+export function WithSession(props: SessionProps): ReactNode {
+  return <OpenSession key={`${props.owner} ${props.program.id}`} {...props} />;
+}
+
+interface BenchProps extends Slots {
+  /** `panes` fills its parent and can be resized; `flow` is as tall as it needs to be. */
+  layout: 'panes' | 'flow';
+}
+
+/** The toolbar, the editor, the desktop and the tools. */
+export function Bench({ layout, actions, panel }: BenchProps): ReactNode {
+  const session = useWorkbench();
+  const root = useRef<HTMLDivElement>(null);
+  const stage = useRef<HTMLDivElement>(null);
+  const [started, setStarted] = useState(false);
+  useFirstSight(root, () => {
+    session.start();
+    setStarted(true);
+  });
+
+  function run(): void {
+    session.run({ focus: true });
+    stage.current?.scrollIntoView({ block: 'nearest' });
+  }
+
+  function check(): void {
+    void session.check();
+    stage.current?.scrollIntoView({ block: 'nearest' });
+  }
+
+  // Here rather than in Monaco, whose key bindings are shared by all the editors on a page.
+  function shortcut(event: KeyboardEvent<HTMLElement>): void {
+    const inOwnDialog = (event.target as Element).closest('dialog') !== event.currentTarget.closest('dialog');
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || inOwnDialog) return;
+    if (event.key === 'Enter' && event.shiftKey && session.program.checksUrl) check();
+    else if (event.key === 'Enter') session.run();
+    else if (event.key === 's') session.draft.snapshot('Saved with Ctrl+S');
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  const desktop = <Desktop runner={session.runner} onRun={run} startsItself={!started && !!session.program.bundle} />;
+  return (
+    <div ref={root} className={styles.bench} data-layout={layout} onKeyDownCapture={shortcut}>
+      <Toolbar onRun={run} onCheck={check}>
+        {actions}
+      </Toolbar>
+      <div>
+        <Notices />
+        {panel}
+      </div>
+      {layout === 'panes' ? (
+        <Split direction="across" share={editorShare} label="Width of the editor">
+          <EditorPane />
+          <div ref={stage} className={styles.stage}>
+            <Split direction="down" share={desktopShare} label="Height of the desktop">
+              {desktop}
+              <ToolPane />
+            </Split>
+          </div>
+        </Split>
+      ) : (
+        <div>
+          <EditorPane />
+          <div ref={stage} className={`${styles.stage} desktop-fits-windows`}>
+            {desktop}
+            <ToolPane />
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,13 @@
+import type { ReactNode } from 'react';
+import styles from './editor.module.css';
+
+/** The code as text, laid out as the editor will lay it out. */
+export function PlainCode({ name, text }: { name: string; text: string }): ReactNode {
+  return (
+    <pre className={styles.plain} translate="no" role="group" aria-label={`Text of ${name}`} tabIndex={0}>
+      {text.split('\n').map((line, index) => (
+        <code key={index}>{`${line}\n`}</code>
+      ))}
+    </pre>
+  );
+}

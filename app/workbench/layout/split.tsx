@@ -1,0 +1,77 @@
+import { useId, useRef, type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import * as z from 'zod/mini';
+import { classNames } from '@/app/ui/class-names';
+import { Preference, usePreference } from '../preference';
+import styles from './split.module.css';
+
+const [MIN, MAX] = [15, 85];
+const KEY_STEPS: Record<string, number> = {
+  ArrowLeft: -2,
+  ArrowUp: -2,
+  ArrowRight: 2,
+  ArrowDown: 2,
+  Home: -100,
+  End: 100,
+};
+
+/** The first pane's share of a split, in percent. */
+export const paneShare = (name: string, initial: number): Preference<number> =>
+  new Preference(`pane:${name}`, z.number().check(z.gte(MIN), z.lte(MAX)), initial);
+
+interface SplitProps {
+  direction: 'across' | 'down';
+  share: Preference<number>;
+  /** Names the handle: "Width of the editor". */
+  label: string;
+  children: [ReactNode, ReactNode];
+}
+
+/** Two panes with a handle between them. On a narrow screen, CSS alone stacks them, so nothing moves when scripts arrive. */
+export function Split({ direction, share, label, children: [first, second] }: SplitProps): ReactNode {
+  const percent = usePreference(share);
+  const box = useRef<HTMLDivElement>(null);
+  const firstId = useId();
+  const clamp = (value: number): number => Math.round(Math.min(MAX, Math.max(MIN, value)) * 10) / 10;
+
+  function drag({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void {
+    if (!box.current || !currentTarget.hasPointerCapture(pointerId)) return;
+    const { left, top, width, height } = box.current.getBoundingClientRect();
+    share.set(clamp(100 * (direction === 'across' ? (clientX - left) / width : (clientY - top) / height)));
+  }
+
+  function nudge(event: KeyboardEvent): void {
+    const step = KEY_STEPS[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    share.choose(clamp(percent + step));
+  }
+
+  return (
+    <div
+      ref={box}
+      className={classNames(styles.split, styles[direction])}
+      style={{ '--share': `${percent}%` } as CSSProperties}
+    >
+      <div id={firstId} className={styles.pane}>
+        {first}
+      </div>
+      <div
+        className={styles.handle}
+        role="separator"
+        tabIndex={0}
+        aria-label={label}
+        aria-controls={firstId}
+        aria-orientation={direction === 'across' ? 'vertical' : 'horizontal'}
+        aria-valuemin={MIN}
+        aria-valuemax={MAX}
+        aria-valuenow={Math.round(percent)}
+        onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+        onPointerMove={drag}
+        onLostPointerCapture={() => share.choose(share.get())}
+        onDoubleClick={() => share.choose(share.initial)}
+        onKeyDown={nudge}
+      />
+      <div className={styles.pane}>{second}</div>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { useTheme } from '@/app/ui/theme';
+import type { Sandbox } from '@/sandbox-runtime/host/browser/sandbox';
+import type { Step } from '@/sandbox-runtime/protocol/results';
+import { LoadFailure } from '../lazy';
+import type { Assets } from '../program';
+import { createSandbox } from '../run/create-sandbox';
+import styles from '../run/desktop.module.css';
+import { useFirstSight } from '../use-first-sight';
+
+interface RecordedDesktopProps {
+  steps: Step[];
+  /** The step after which the desktop is drawn. */
+  index: number;
+  assets: Assets;
+  /** The frame's name for screen readers. */
+  title: string;
+}
+
+export function RecordedDesktop({ steps, index, assets, title }: RecordedDesktopProps): ReactNode {
+  const container = useRef<HTMLDivElement>(null);
+  const theme = useTheme();
+  const [sandbox, setSandbox] = useState<Sandbox>();
+  const [tallest, setTallest] = useState(0);
+  const [failed, setFailed] = useState(false);
+  const show = (): void => sandbox?.show(steps.slice(0, index + 1));
+
+  useFirstSight(container, () => {
+    if (!container.current) return;
+    const created = createSandbox(container.current, assets, title);
+    created.subscribe((event) => {
+      if (event.type === 'extent') setTallest((height) => Math.max(height, event.height));
+      if (event.type === 'status') setFailed(event.status.state === 'failedToLoad');
+    });
+    setSandbox(created);
+  });
+  useEffect(() => () => sandbox?.dispose(), [sandbox]);
+  useEffect(() => sandbox?.setAppearance(theme), [sandbox, theme]);
+  useEffect(show, [sandbox, steps, index]);
+
+  return (
+    <div className={styles.desktop} style={{ '--extent': `${tallest}px` } as CSSProperties}>
+      <div ref={container} className={styles.frame} />
+      {failed && (
+        <div className={styles.frame}>
+          <LoadFailure what="The window" onRetry={show} />
+        </div>
+      )}
+    </div>
+  );
+}

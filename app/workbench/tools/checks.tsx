@@ -1,0 +1,53 @@
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Badge } from '@/app/ui/badge';
+import { CheckList, tally, Verdict } from '../checks/check-results';
+import { LoadFailure } from '../lazy';
+import { usePassed } from '../progress';
+import { ProblemList } from '../run/problem-list';
+import { useWorkbench } from '../session';
+import { sameSource } from '../source';
+import { useObserved } from '../use-observed';
+import styles from './tools.module.css';
+
+export function ChecksBadge(): ReactNode {
+  const { checker, program, readOnly } = useWorkbench();
+  const check = useObserved(checker.state);
+  const passedBefore = usePassed([program.id]).size > 0 && !readOnly;
+  if (check.state === 'checked' && check.report.checks.length > 0) {
+    const { passed, total } = tally(check.report);
+    return <Badge tone={check.report.passed ? 'success' : 'danger'}>{`${passed}/${total}`}</Badge>;
+  }
+  return passedBefore && <Check role="img" aria-label="passed before" color="var(--color-success)" />;
+}
+
+export function Checks(): ReactNode {
+  const session = useWorkbench();
+  const { assets } = session.program;
+  const check = useObserved(session.checker.state);
+  const source = useObserved(session.draft.source);
+
+  return (
+    <div className={styles.tool} role="group" aria-label="Results" tabIndex={0}>
+      {check.state === 'unchecked' && (
+        <p className={styles.remark}>
+          Press Check, and a checker uses your window as a person would: it clicks, types and reads what is printed.
+        </p>
+      )}
+      {check.state === 'failedToLoad' && <LoadFailure what="The checks" onRetry={() => void session.check()} />}
+      {check.state === 'checking' && (
+        <>
+          <p className={styles.remark}>Checking…</p>
+          <CheckList results={check.results} waiting={check.names.slice(check.results.length)} assets={assets} />
+        </>
+      )}
+      {check.state === 'checked' && (
+        <>
+          <Verdict report={check.report} stale={!sameSource(check.source, source)} />
+          <ProblemList source={check.source} problems={check.report.problems} />
+          <CheckList results={check.report.checks} assets={assets} />
+        </>
+      )}
+    </div>
+  );
+}
