@@ -33,13 +33,27 @@ const projectTypeScript: Plugin = {
   },
 };
 
+/** Monaco's TypeScript mode imports every feature of the editor by way of this file. features.ts chooses instead. */
+const chosenFeatures: Plugin = {
+  name: 'chosen-features',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]internal[\\/]common[\\/]workers\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/^import '.*';$/gm, ''),
+    }));
+  },
+};
+
 export const editorStep: BuildStep = {
   name: 'editor',
   inputs: [FOLDER, 'sandbox-runtime/typing', 'sandbox-runtime/compile/source.ts', 'scripts/build/editor.ts'],
   packages: ['monaco-editor', 'typescript', 'colord'],
   output: 'dist/assets/manifest.json',
   async run() {
-    await bundleAsset('editor', `${FOLDER}/index.ts`, { format: 'esm', loader: { '.ttf': 'dataurl' } });
+    await bundleAsset('editor', `${FOLDER}/index.ts`, {
+      format: 'esm',
+      loader: { '.ttf': 'dataurl' },
+      plugins: [chosenFeatures],
+    });
     await bundleAsset('editor-worker', 'node_modules/monaco-editor/esm/vs/editor/editor.worker.js');
     await bundleAsset('typescript-worker', `${FOLDER}/typescript-worker.ts`, { plugins: [projectTypeScript] });
   },
