@@ -7,7 +7,7 @@ interface Command {
 
 export const COMMANDS: Record<string, Command> = {
   serve: {
-    usage: '[--port N] [--host H] [--data DIR] [--content DIR]',
+    usage: '[--port N] [--host H] [--data DIR] [--content DIR] [--demo]',
     about: 'Serve the site: on port 3000 of this machine only, with its data in ./guilab-data, unless told otherwise.',
     load: () => import('./serve'),
   },
@@ -30,5 +30,25 @@ export const COMMANDS: Record<string, Command> = {
     usage: 'FILE [--out FILE] [--title TEXT] [--call NAME [--args JSON]]',
     about: 'Save a program as one HTML file that runs offline.',
     load: () => import('./export'),
+  },
+  roster: {
+    usage: 'FILE [--columns LIST [--header-line N]]',
+    about: 'Print a roster as it would be imported, and name the lines that would be left out.',
+    load: () => import('./roster'),
+  },
+  'reset-password': {
+    usage: 'EMAIL [--data DIR]',
+    about: 'Print a link with which the owner of an account can choose a new password.',
+    load: () => import('./reset-password'),
+  },
+  backup: {
+    usage: 'FILE [--data DIR]',
+    about: 'Copy the site’s SQLite data to a new file. The site can go on running.',
+    load: () => import('./backup'),
+  },
+  restore: {
+    usage: 'FILE [--data DIR]',
+    about: 'Put a backup in place of the site’s SQLite data, which is kept beside it. Stop the site first.',
+    load: () => import('./restore'),
   },
 };

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { DataError } from '@/server/db/data-error';
 import { PACKAGE_ROOT } from '@/server/paths';
 import { FileError } from '@/server/text-files';
 import { COMMANDS } from './commands';
@@ -48,7 +49,8 @@ async function main([name, ...args]: string[]): Promise<number> {
     return await (await command.load()).run(args);
   } catch (error) {
     const misused = error instanceof UsageError || String(Object(error).code).startsWith('ERR_PARSE_ARGS');
-    if (!misused && !(error instanceof CommandError || error instanceof FileError)) throw error;
+    if (!misused && !(error instanceof CommandError || error instanceof FileError || error instanceof DataError))
+      throw error;
     console.error((error as Error).message + (misused ? `\n${usage}` : ''));
     return misused ? 2 : 1;
   }

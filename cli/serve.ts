@@ -1,18 +1,21 @@
-import { existsSync, mkdirSync, mkdtempSync, rmdirSync, statSync } from 'node:fs';
-import { networkInterfaces } from 'node:os';
+import { existsSync, mkdirSync, mkdtempSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { networkInterfaces, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import pino from 'pino';
+import type { DataLocation } from '@/server/db/open';
 import { listen, type Listener } from '@/server/http/listener';
-import { openSite } from '@/server/http/site';
+import { openSite, type Site } from '@/server/http/site';
 import { distPath } from '@/server/paths';
 import { CommandError, UsageError } from './errors';
+import { DATA_OPTION, dataLocation, networkSettings } from './settings';
 
 const OPTIONS = {
   port: { type: 'string', default: '3000' },
   host: { type: 'string', default: '127.0.0.1' },
-  data: { type: 'string', default: 'guilab-data' },
+  ...DATA_OPTION,
   content: { type: 'string' },
+  demo: { type: 'boolean', default: false },
 } as const;
 
 const errorCode = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? String(error);
@@ -64,6 +67,25 @@ function addresses(host: string, port: number): string[] {
   return hosts.map((name) => `http://${name.includes(':') ? `[${name}]` : name}:${port}`);
 }
 
+/** A demo never touches real data. */
+function throwawayLocation(): DataLocation {
+  const dataFolder = mkdtempSync(join(tmpdir(), 'guilab-demo-'));
+  process.once('exit', () => rmSync(dataFolder, { recursive: true, force: true }));
+  return { dataFolder };
+}
+
+/** On standard output, because the log is on standard error and holds no secrets. */
+function printWaysIn({ setupLink, demoAccounts }: Site, origins: string[]): void {
+  if (setupLink) {
+    const links = origins.map((origin) => `    ${origin}${setupLink.path}\n`).join('');
+    console.log(`  To create the first instructor’s account, open this link. It works once.\n${links}`);
+  }
+  if (demoAccounts.length > 0) {
+    const lines = demoAccounts.map(({ email, password }) => `    ${email.padEnd(24)}password ${password}\n`).join('');
+    console.log(`  This is a demo: everything is deleted when it stops. Sign in as\n${lines}`);
+  }
+}
+
 const stopSignal = (): Promise<string> =>
   new Promise((stop) => {
     process.once('SIGTERM', stop).once('SIGINT', stop);
@@ -72,7 +94,8 @@ const stopSignal = (): Promise<string> =>
 export async function run(args: string[]): Promise<number> {
   const { values } = parseArgs({ args, options: OPTIONS });
   const port = parsePort(values.port);
-  const dataFolder = resolve(values.data);
+  const network = networkSettings();
+  const { dataFolder, databaseUrl } = values.demo ? throwawayLocation() : dataLocation(values.data);
   const contentFolder = values.content === undefined ? undefined : resolve(values.content);
   if (contentFolder && !statSync(contentFolder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new CommandError(`There is no content folder ${contentFolder}.`);
@@ -93,12 +116,13 @@ export async function run(args: string[]): Promise<number> {
   const listener = await takePort(port, values.host);
   try {
     prepareDataFolder(dataFolder);
-    const site = await openSite({ dataFolder, contentFolder, log });
+    const site = await openSite({ dataFolder, databaseUrl, ...network, demo: values.demo, contentFolder, log });
     listener.answerWith(site.handle);
     const urls = addresses(values.host, listener.port);
     if (process.stderr.isTTY)
       console.error(`\n  guilab is ready at ${urls.join(' and ')}\n  Press Ctrl+C to stop it.\n`);
     else log.info({ dataFolder, contentFolder }, `guilab is ready at ${urls.join(' and ')}`);
+    printWaysIn(site, network.publicOrigin ? [network.publicOrigin] : urls);
 
     log.info({ signal: await stopped }, 'Stopping');
     await listener.close();

@@ -14,9 +14,11 @@ const REASONS: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
-export function readText(path: string): string {
+export const readText = (path: string): string => decodeText(readBytes(path));
+
+export function readBytes(path: string): Uint8Array {
   try {
-    return decodeText(readFileSync(path));
+    return readFileSync(path);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new FileError(`Cannot read ${path}: ${REASONS[code] ?? message}.`, { cause: error });

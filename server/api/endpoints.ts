@@ -63,6 +63,9 @@ export interface CsvFile {
 
 /** By method and path under `/api`. */
 export interface Endpoints {
+  /** Answers once the site is ready, and as long as its database does. */
+  'GET /health': Endpoint<undefined, { status: 'ok' }>;
+
   'GET /me': Endpoint<undefined, Viewer>;
   'PATCH /me': Endpoint<{ name: string }, null>;
   'PUT /me/password': Endpoint<{ currentPassword: string; password: string }, null>;

@@ -3,6 +3,7 @@ import { getRequestListener } from '@hono/node-server';
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import type { Logger } from 'pino';
+import { openClassroom, type Classroom, type ClassroomSettings } from '../classroom';
 import { Content } from '../content/content';
 import { createGrader } from '../grading';
 import { assetRoutes, readAssetManifest } from './assets';
@@ -10,14 +11,13 @@ import { contentRoutes } from './content-routes';
 import { openPages } from './pages';
 import { DATA_POLICY } from './security-headers';
 
-export interface SiteOptions {
-  dataFolder: string;
+export interface SiteOptions extends ClassroomSettings {
   /** An instructor's own content, served beside ours. */
   contentFolder?: string;
   log: Logger;
 }
 
-export interface Site {
+export interface Site extends Pick<Classroom, 'setupLink' | 'demoAccounts'> {
   handle: RequestListener;
   close(): Promise<void>;
 }
@@ -25,20 +25,21 @@ export interface Site {
 const IS_ASSET = /^\/(assets|_next\/static)\//;
 const IS_DATA = /^\/(api|content)\//;
 
-export async function openSite({ contentFolder, log }: SiteOptions): Promise<Site> {
+export async function openSite({ contentFolder, log, ...settings }: SiteOptions): Promise<Site> {
   const grader = createGrader();
   const content = await Content.open({
     grader,
     ownFolder: contentFolder,
     onProblem: ({ file, line, message }) => log.warn({ file, line }, message),
   });
-  globalThis.guilabServices = { assets: readAssetManifest(), content, log };
+  const classroom = await openClassroom({ ...settings, catalog: () => content.catalog, grader, log });
+  globalThis.guilabServices = { assets: readAssetManifest(), classroom: classroom.pages, content, log };
   const pages = await openPages();
 
   const routes = new Hono()
     .route('/', assetRoutes())
     .route('/content', contentRoutes(content))
-    .get('/api/health', (context) => context.json({ status: 'ok' }, 200, { 'Cache-Control': 'no-store' }))
+    .route('/', classroom.routes)
     .notFound((context) => context.json({ error: 'There is nothing at this address.' }, 404))
     .onError((error, context) => {
       if (error instanceof HTTPException) return error.getResponse();
@@ -59,6 +60,8 @@ export async function openSite({ contentFolder, log }: SiteOptions): Promise<Sit
   };
 
   return {
+    setupLink: classroom.setupLink,
+    demoAccounts: classroom.demoAccounts,
     handle(request, response) {
       dispatch(request, response).catch((error: unknown) => {
         log.error({ err: error, method: request.method }, 'A request failed');
@@ -68,6 +71,7 @@ export async function openSite({ contentFolder, log }: SiteOptions): Promise<Sit
     },
     async close() {
       await pages.close();
+      await classroom.close();
       await grader.close();
     },
   };

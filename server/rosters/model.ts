@@ -38,13 +38,18 @@ export interface Confirmation {
   entryId: string | null;
 }
 
-/** One student as a roster file has them. */
-export interface RosterRow extends Identity {
-  line: number;
-  /** Canvas's own `ID`, where the file is from Canvas. */
+/** An identity, with what a gradebook export needs to be matched by the system that the roster came from. */
+export interface RosterEntry extends Identity {
+  /** "Last, First", where the roster tells them apart. */
+  sortName: string | null;
+  /** Canvas's own `ID`. */
   canvasId: string | null;
   /** Canvas's `SIS Login ID`, or the user name in Blackboard or Moodle. */
   login: string | null;
+}
+
+export interface RosterRow extends RosterEntry {
+  line: number;
 }
 
 export interface RosterProblem {

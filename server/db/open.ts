@@ -1,0 +1,70 @@
+import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { Kysely, PostgresDialect, SqliteDialect, type Dialect as KyselyDialect } from 'kysely';
+import pg from 'pg';
+import { causeOf, DataError } from './data-error';
+import { migrate } from './migrate';
+import type { Db, Dialect, Tables } from './schema';
+
+export interface DataLocation {
+  dataFolder: string;
+  /** A PostgreSQL connection string. Without it, the data is a SQLite file in the folder. */
+  databaseUrl?: string;
+}
+
+export interface Database {
+  db: Db;
+  dialect: Dialect;
+}
+
+export const sqliteFile = (dataFolder: string): string => join(dataFolder, 'guilab.sqlite');
+
+function sqlite(dataFolder: string): KyselyDialect {
+  mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
+  // It holds password hashes and sessions, and SQLite would make it readable by all.
+  closeSync(openSync(sqliteFile(dataFolder), 'a', 0o600));
+  const database = new Sqlite(sqliteFile(dataFolder));
+  database.pragma('journal_mode = WAL');
+  database.pragma('synchronous = FULL');
+  database.pragma('foreign_keys = ON');
+  database.pragma('temp_store = MEMORY');
+  return new SqliteDialect({ database });
+}
+
+function postgres(connectionString: string): KyselyDialect {
+  const types = new pg.TypeOverrides();
+  types.setTypeParser(pg.types.builtins.INT8, Number);
+  const pool = new pg.Pool({
+    connectionString,
+    types,
+    connectionTimeoutMillis: 10_000,
+    keepAlive: true,
+    // A server that freezes in a transaction must not hold a course's lock against the others.
+    idle_in_transaction_session_timeout: 30_000,
+  });
+  // A lost connection fails the query that uses it, which reports it. Unheard, the event would end the process.
+  const ignore = (): void => undefined;
+  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  return new PostgresDialect({ pool });
+}
+
+/** Opens the database, and creates or upgrades its tables. */
+export async function openDatabase({ dataFolder, databaseUrl }: DataLocation): Promise<Database> {
+  if (databaseUrl && !/^postgres(ql)?:\/\//.test(databaseUrl)) {
+    throw new DataError('DATABASE_URL must start with postgres://. Unset it to keep the data in SQLite.');
+  }
+  const dialect = databaseUrl ? 'postgres' : 'sqlite';
+  let db: Db | undefined;
+  try {
+    db = new Kysely<Tables>({ dialect: databaseUrl ? postgres(databaseUrl) : sqlite(dataFolder) });
+    await migrate(db, dialect);
+    return { db, dialect };
+  } catch (error) {
+    await db?.destroy();
+    if (error instanceof DataError) throw error;
+    // The URL may hold a password, so it is not repeated.
+    const what = databaseUrl ? 'the PostgreSQL database that DATABASE_URL names' : `the data in ${dataFolder}`;
+    throw new DataError(`Cannot open ${what}: ${causeOf(error)}`);
+  }
+}

@@ -1,0 +1,48 @@
+import type { Source } from '@/sandbox-runtime/protocol/program';
+import type { Report } from '@/sandbox-runtime/protocol/results';
+import type { Exercise } from '../content/model';
+import type { Grader } from '../grading';
+import type { Results } from './model';
+
+/** Two runs, so that nothing of a hidden check can be mistaken for something that a student may see. */
+export interface Reports {
+  open: Report;
+  hidden: Report | null;
+}
+
+export async function judge(
+  grader: Pick<Grader, 'grade'>,
+  exercise: Exercise,
+  { source, seed, record }: { source: Source; seed: number; record?: boolean },
+): Promise<Reports> {
+  const request = { source, record, name: exercise.id, disk: exercise.disk };
+  const open = await grader.grade({ ...request, seed, checkFiles: [exercise.checkFile] });
+  if (!open.passed || !exercise.hiddenCheckFile) return { open, hidden: null };
+  return { open, hidden: await grader.grade({ ...request, seed: seed + 1, checkFiles: [exercise.hiddenCheckFile] }) };
+}
+
+export const hasPassed = ({ open, hidden }: Reports): boolean => open.passed && (hidden?.passed ?? true);
+
+/** What failed, for staff to count. */
+export function failuresOf({ open, hidden }: Reports): string[] {
+  const namesIn = ({ passed, checks }: Report): string[] =>
+    !passed && checks.length === 0
+      ? ['The program compiles and runs']
+      : checks.filter((check) => !check.passed).map(({ name }) => name);
+  return [...namesIn(open), ...(hidden ? namesIn(hidden).map((name) => `${name} (hidden)`) : [])];
+}
+
+/** A student gets only a count of hidden checks. Even an error is withheld: a program can throw what it was given. */
+export function resultsFor(reader: 'student' | 'staff', { open, hidden }: Reports): Results {
+  const stopped = { name: 'The program runs to its end', passed: false, message: hidden?.problems.at(-1)?.message };
+  const checks = hidden?.checks.length ? hidden.checks : [stopped];
+  return {
+    problems: open.problems,
+    checks: open.checks,
+    hidden: hidden && {
+      passed: checks.filter(({ passed }) => passed).length,
+      total: checks.length,
+      checks: reader === 'staff' ? checks : null,
+    },
+  };
+}
