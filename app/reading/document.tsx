@@ -16,13 +16,13 @@ export function Document({ side, children }: { side: ReactNode; children: ReactN
 }
 
 export function OnThisPage({ headings }: { headings: Heading[] }): ReactNode {
-  const sections = headings.filter(({ depth }) => depth === 2);
+  const sections = headings.filter(({ depth }) => depth <= 3);
   if (sections.length < 2) return null;
   return (
     <nav aria-label="On this page" className={styles.contents}>
       <strong>On this page</strong>
-      {sections.map(({ id, text }) => (
-        <a key={id} href={`#${id}`}>
+      {sections.map(({ id, text, depth }) => (
+        <a key={id} href={`#${id}`} data-depth={depth}>
           {text}
         </a>
       ))}

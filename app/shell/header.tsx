@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { SearchButton } from '@/app/search/search-button';
 import { Link } from '@/app/ui/link';
 import styles from './header.module.css';
 import { Logo } from './logo';
@@ -17,6 +18,7 @@ export function Header({ account }: { account?: ReactNode }): ReactNode {
       </Link>
       <Sections />
       <div className={styles.tools}>
+        <SearchButton />
         <ThemeToggle />
         {account}
       </div>

@@ -1,16 +1,23 @@
 import { createHash } from 'node:crypto';
 import { sep } from 'node:path';
+import type { Patch } from '@/sandbox-runtime/protocol/patches';
 import type { Bundle, Source } from '@/sandbox-runtime/protocol/program';
 import type { Recording } from '@/sandbox-runtime/protocol/results';
 import { compileChecks, compileSource, type Grader } from '../grading';
 import { PACKAGE_ROOT } from '../paths';
+import type { Entry } from '../reference/model';
+import { entriesUsedBy, readReference } from '../reference/reference';
 import { fingerprint } from './folders';
 import type { Catalog, ContentPage, ContentProblem, Exercise, Guide, Recipe } from './model';
+import { recordPicture } from './picture';
 import { problemsOf } from './problems';
 import { compileProse } from './prose/compile';
+import { highlight } from './prose/highlight';
 import type { Prose } from './prose/nodes';
 import { remembered } from './remembered';
+import { SearchIndex, type SearchResult } from './search';
 import { inOrder, Shelf } from './shelf';
+import { readWelcome } from './welcome';
 
 export interface ContentOptions {
   grader: Grader;
@@ -29,8 +36,12 @@ export interface CompiledChecks {
 export class Content {
   catalog: Catalog = { chapters: [], labs: [] };
   guides: Guide[] = [];
+  readonly reference = readReference();
+  readonly welcome = readWelcome().source;
   private pages = new Map<string, ContentPage>();
   private shelf = new Shelf();
+  private searchIndex?: SearchIndex;
+  private readonly entriesUsed = new WeakMap<Source, Entry[]>();
   private ownFingerprint?: string;
   private refreshing?: Promise<void>;
 
@@ -67,6 +78,7 @@ export class Content {
     const { chapters, labs } = (this.catalog = shelf.catalog());
     this.guides = inOrder(shelf.guides);
     this.shelf = shelf;
+    this.searchIndex = undefined;
     const pages = [
       ...chapters.flatMap((chapter) => [chapter, ...chapter.recipes]),
       ...labs.flatMap((lab) => [lab, ...lab.exercises]),
@@ -89,6 +101,20 @@ export class Content {
     const parents = [`/recipes#${recipes.get(href)?.chapterId}`, `/labs/${exercises.get(href)?.labId}`];
     return [href, ...parents].flatMap((address) => broken.get(address) ?? []);
   }
+
+  search(query: string): SearchResult[] {
+    return (this.searchIndex ??= new SearchIndex(this.catalog, this.guides, this.reference)).search(query);
+  }
+
+  /** The entries of the reference that a recipe calls. */
+  uses({ source }: Recipe): Entry[] {
+    const entries = this.entriesUsed.get(source) ?? entriesUsedBy(source, this.reference);
+    this.entriesUsed.set(source, entries);
+    return entries;
+  }
+
+  /** A program's main file, as HTML. */
+  readonly highlighted = remembered(({ entry, files }: Source) => highlight(files[entry] ?? '', 'ts'));
 
   readonly prose = remembered(async (page: ContentPage): Promise<Prose> => {
     const prose = await compileProse(page);
@@ -118,6 +144,13 @@ export class Content {
   async example(exercise: Exercise): Promise<Recording | undefined> {
     return (await this.unlessBroken(exercise.checkFile, this.recordExample(exercise))) ?? undefined;
   }
+
+  /** The recipe's windows, for the gallery to draw. Empty where it does not start. */
+  async picture(recipe: Recipe): Promise<Patch[]> {
+    return (await this.unlessBroken(recipe.checkFile, this.recordPicture(recipe))) ?? [];
+  }
+
+  private readonly recordPicture = remembered((recipe: Recipe) => recordPicture(recipe, this.options.grader));
 
   private readonly recordExample = remembered(({ id, solution, checkFile, disk }: Exercise) =>
     this.options.grader.recordExample({ name: id, source: solution, checkFile, disk }),

@@ -22,6 +22,12 @@ export function contentRoutes(content: Content): Hono {
         'Cache-Control': context.req.query('v') === version ? IMMUTABLE : 'no-cache',
       });
     })
+    .get('/pictures/:page{.+}', async (context) => {
+      const page = pageOf(context);
+      if (!page || !('source' in page)) return context.notFound();
+      return context.json(await content.picture(page), 200, { 'Cache-Control': 'no-cache' });
+    })
+    .get('/search', (context) => context.json(content.search(context.req.query('q') ?? '')))
     .get('/images/:page{.+}', async (context) => {
       const page = pageOf(context);
       const file = page && (await content.prose(page)).images.get(context.req.query('name') ?? '');

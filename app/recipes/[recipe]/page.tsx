@@ -5,6 +5,7 @@ import { MissingPage } from '@/app/reading/mistakes';
 import { PageProse } from '@/app/reading/page-prose';
 import { Pager } from '@/app/reading/pager';
 import { WorkbenchPage } from '@/app/reading/workbench-page';
+import { NameLinks } from '@/app/reference/name-links';
 import { services } from '@/app/services';
 import { PageHeader } from '@/app/ui/page';
 
@@ -33,6 +34,7 @@ export default async function RecipePage(props: Props): Promise<ReactNode> {
         crumbs={[{ title: 'Cookbook', href: '/recipes' }, chapter]}
       />
       <PageProse page={recipe} />
+      <NameLinks title="In the reference" names={services().content.uses(recipe)} />
       <Pager sequence={recipes} href={href} />
     </WorkbenchPage>
   );

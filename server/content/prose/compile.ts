@@ -175,3 +175,9 @@ export async function compileProse(page: ContentPage, format: keyof typeof PARSE
   }
   return prose;
 }
+
+/** For text that is no page, such as a doc comment. */
+export function compileMarkdown(mdx: string): Promise<Prose> {
+  const page = { id: '', title: '', summary: '', href: '', order: 0, keywords: [], folder: '', file: '', mdx };
+  return compileProse(page, 'md');
+}

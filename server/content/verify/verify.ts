@@ -1,9 +1,13 @@
 import { createGrader } from '../../grading';
+import { PACKAGE_ROOT } from '../../paths';
+import type { Reference } from '../../reference/model';
+import { membersOf, readReference } from '../../reference/reference';
 import type { ContentPage, ContentProblem } from '../model';
 import { formatProblem, problemsOf } from '../problems';
 import { compileProse } from '../prose/compile';
 import { remembered } from '../remembered';
 import type { Shelf } from '../shelf';
+import { readWelcome } from '../welcome';
 import { brokenLinks, type Targets } from './links';
 import { ProgramTrials } from './programs';
 import { scopeOf } from './scope';
@@ -18,15 +22,21 @@ export interface Verdict {
 /** Enough to keep the grader's threads busy while this one checks types. */
 const PAGES_AT_ONCE = 4;
 
-const FIXED_PAGES = ['/', '/labs', '/guides', '/playground'];
+const FIXED_PAGES = ['/', '/labs', '/guides', '/reference', '/playground'];
+
+const SECTIONS_OF_AN_ENTRY = ['options', 'methods', 'recipes'];
 
 const proseOf = remembered((page: ContentPage) => compileProse(page));
 
-function targetsOf(shelf: Shelf): Targets {
+function targetsOf(shelf: Shelf, { entries, constants, types }: Reference): Targets {
   const targets: Targets = new Map([...FIXED_PAGES, ...shelf.broken.keys()].map((href) => [href, () => []]));
   targets.set('/recipes', () => [...shelf.chapters.values()].map(({ id }) => id));
   for (const page of shelf.pages)
     targets.set(page.href, async () => (await proseOf(page)).headings.map(({ id }) => id));
+  const anchorsOf = (items: { href: string }[]): string[] => items.map(({ href }) => href.replace(/.*#/, ''));
+  for (const entry of entries) targets.set(entry.href, () => [...SECTIONS_OF_AN_ENTRY, ...anchorsOf(membersOf(entry))]);
+  targets.set('/reference/constants', () => anchorsOf(constants));
+  targets.set('/reference/types', () => anchorsOf(types));
   return targets;
 }
 
@@ -52,7 +62,7 @@ export async function verify(path: string, seed: number): Promise<Verdict> {
   const { shelf, covers } = await scopeOf(path);
   const pages = shelf.pages.filter(({ file }) => covers(file));
   const problems = [...shelf.broken.values()].flat().filter(({ file }) => covers(file));
-  const targets = targetsOf(shelf);
+  const targets = targetsOf(shelf, readReference());
 
   const grader = createGrader();
   try {
@@ -62,6 +72,7 @@ export async function verify(path: string, seed: number): Promise<Verdict> {
       for (const page of waiting) problems.push(...(await verifyPage(page, trials, targets)));
     };
     await Promise.all(Array.from({ length: PAGES_AT_ONCE }, work));
+    if (path === PACKAGE_ROOT) problems.push(...(await trials.starts(readWelcome())));
   } finally {
     await grader.close();
   }

@@ -1,0 +1,1 @@
+export const groupAnchor = (group: string): string => group.toLowerCase().replaceAll(' ', '-');
