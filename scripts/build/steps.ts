@@ -4,6 +4,8 @@ import { editorStep } from './editor';
 import { fontsStep } from './fonts';
 import { frameStep } from './frame';
 import { nodeStep } from './node';
+import { picturesStep } from './pictures';
+import { referenceStep } from './reference';
 import { runtimeStep } from './runtime';
 import { siteStep } from './site';
 import type { BuildStep } from './step';
@@ -15,8 +17,10 @@ export const STEPS: BuildStep[] = [
   nodeStep,
   chartStep,
   frameStep,
+  picturesStep,
   fontsStep,
   declarationsStep,
+  referenceStep,
   editorStep,
   compilerStep,
   playerStep,
