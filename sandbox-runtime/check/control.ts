@@ -1,6 +1,7 @@
 import type { Kind, Props } from '../protocol/props';
 import type { SceneNode } from '../protocol/scene';
 import * as gestures from './gestures';
+import { MenuHandle, rightClickMenuOf } from './menu';
 import { labelOf, shownNodes, visualRows } from './screen';
 import { matches, noun, quote, quoteAll, type TextMatch } from './wording';
 import type { WindowHandle } from './window';
@@ -86,6 +87,36 @@ export class Control {
   async click(): Promise<void> {
     const verb = this.kind === 'button' ? 'pressing' : 'clicking';
     await this.perform(`${verb} ${this.name}`, () => gestures.click(this.window.session, this.node));
+  }
+
+  async doubleClick(): Promise<void> {
+    await this.perform(`double-clicking ${this.name}`, () => gestures.doubleClick(this.window.session, this.node));
+  }
+
+  /** Presses the right mouse button. To choose from the menu that this opens, use `rightClickMenu`. */
+  async rightClick(): Promise<void> {
+    await this.perform(`right-clicking ${this.name}`, () => gestures.rightClick(this.window.session, this.node));
+  }
+
+  /** Moves the pointer onto it, or with `false` off it again. */
+  async hover(over = true): Promise<void> {
+    await this.perform(`moving the pointer ${over ? 'onto' : 'off'} ${this.name}`, () =>
+      gestures.hover(this.window.session, this.node, over),
+    );
+  }
+
+  /** The menu that a right click on it opens, which may be the window's. */
+  rightClickMenu(): MenuHandle {
+    const place = rightClickMenuOf(this.window.session.scene, this.window.node, this.node);
+    if (!place) return this.window.story.fail(`${this.name} to have a right-click menu`, 'it has none');
+    return new MenuHandle(this.window, place, 'the right-click menu', (deed, gesture) => this.perform(deed, gesture));
+  }
+
+  /** @internal Of a menu bar or a button menu. */
+  menu(): MenuHandle {
+    const name = this.kind === 'menu' ? 'the menu bar' : this.name;
+    const place = { node: this.node, context: false };
+    return new MenuHandle(this.window, place, name, (deed, gesture) => this.perform(deed, gesture));
   }
 
   /** Types after the text that is there, one keystroke at a time. */

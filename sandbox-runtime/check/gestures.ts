@@ -1,6 +1,7 @@
-import type { Action, Modifiers } from '../protocol/actions';
+import type { Action, Modifiers, PointerPhase } from '../protocol/actions';
 import type { Kind } from '../protocol/props';
 import type { SceneNode } from '../protocol/scene';
+import { ancestry } from './screen';
 import type { Session } from './session';
 
 // Each gesture sends the actions that the view sends for it, one at a time, waiting for the program after each.
@@ -18,9 +19,45 @@ export async function focus(session: Session, node: SceneNode): Promise<void> {
   if (!hasFocus && !NEVER_FOCUSED.includes(node.kind)) await act(session, { type: 'focus', id: node.id });
 }
 
+/** `node` and all around it, innermost first, as far as they listen for `what`. */
+function listeners({ scene }: Session, node: SceneNode, what: string): SceneNode[] {
+  const listens = ({ props }: SceneNode): boolean => props.listens?.includes(what) ?? false;
+  if (![...scene.nodes.values()].some(listens)) return [];
+  const around = scene.windows().flatMap((window) => ancestry(scene, window).get(node) ?? []);
+  return [node, ...around.reverse()].filter(listens);
+}
+
+/** The pointer is at the middle of what has a size in pixels, and else at its corner. */
+async function point(session: Session, node: SceneNode, phase: PointerPhase, button?: number): Promise<void> {
+  const isCrossing = phase === 'enter' || phase === 'leave';
+  for (const { id, props } of listeners(session, node, phase)) {
+    const [width, height] = props.pixelSize ?? [];
+    if (isCrossing && id !== node.id) continue;
+    await act(session, { type: 'pointer', id, phase, button, at: [(width ?? 0) / 2, (height ?? 0) / 2] });
+  }
+}
+
 export async function click(session: Session, node: SceneNode): Promise<void> {
+  await point(session, node, 'down', 1);
   await focus(session, node);
+  await point(session, node, 'up', 1);
   await act(session, { type: 'click', id: node.id });
+}
+
+export async function doubleClick(session: Session, node: SceneNode): Promise<void> {
+  await click(session, node);
+  await click(session, node);
+  await point(session, node, 'double', 1);
+}
+
+export async function rightClick(session: Session, node: SceneNode): Promise<void> {
+  await point(session, node, 'down', 3);
+  await point(session, node, 'up', 3);
+}
+
+export async function hover(session: Session, node: SceneNode, over: boolean): Promise<void> {
+  await point(session, node, over ? 'enter' : 'leave');
+  if (over) await point(session, node, 'move');
 }
 
 /** What a key does to a field whose caret is at the end, or `undefined` if it leaves the text alone. */
@@ -39,6 +76,7 @@ export async function press(session: Session, node: SceneNode, key: string, modi
   if (text !== undefined) await act(session, { type: 'input', id, text });
   await act(session, { type: 'key', id, key, ...modifiers });
   const activates = key === ' ' ? TOGGLED_BY_SPACE.includes(node.kind) : key === 'Enter' && node.kind === 'button';
+  if (listeners(session, node, 'keyUp').length > 0) await act(session, { type: 'keyUp', id, key, ...modifiers });
   if (plain && activates) await act(session, { type: 'click', id });
 }
 

@@ -4,6 +4,7 @@ export type { App } from './app';
 export { type Check, check, type CheckTools, type RunOptions } from './check';
 export { docComment, fileHeader } from './comments';
 export type { Control } from './control';
+export type { MenuHandle } from './menu';
 export type { Random } from './random';
 export type { Which, WindowHandle } from './window';
 export type { TextMatch } from './wording';

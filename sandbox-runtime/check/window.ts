@@ -1,7 +1,8 @@
-import type { Kind, Props } from '../protocol/props';
+import type { Kind, Point, Props } from '../protocol/props';
 import type { SceneNode } from '../protocol/scene';
 import { Control } from './control';
 import * as gestures from './gestures';
+import { MenuHandle, rightClickMenuOf } from './menu';
 import { blockerOf, labelOf, shownNodes, shownWindows, visualRows } from './screen';
 import type { Session } from './session';
 import type { Story } from './story';
@@ -106,6 +107,38 @@ export class WindowHandle {
     return this.find('listbox', which);
   }
 
+  menuBar(): MenuHandle {
+    this.expectOpen();
+    return this.all('menu')[0]?.menu() ?? this.story.fail('a menu bar', 'the window has none');
+  }
+
+  buttonMenu(which?: Which): MenuHandle {
+    return this.find('buttonMenu', which).menu();
+  }
+
+  /** The menu that a right click on the window's background opens. */
+  rightClickMenu(): MenuHandle {
+    const place = rightClickMenuOf(this.session.scene, this.node, this.node);
+    if (!place) this.story.fail('the window to have a right-click menu', 'it has none');
+    return new MenuHandle(this, place, 'the right-click menu', (deed, gesture) => this.perform(deed, gesture));
+  }
+
+  /** Drags the window, so that its top left corner is at `x`, `y`. */
+  async moveTo(x: number, y: number): Promise<void> {
+    const { noTitlebar, grab } = this.node.props;
+    if (noTitlebar && !grab && !this.all().some(({ looks }) => looks.grab))
+      this.story.fail('to drag the window', 'it has no title bar, and cannot be grabbed');
+    await this.perform(`moving the window to ${x}, ${y}`, () => this.reportGeometry({ location: [x, y] }));
+  }
+
+  /** Drags the window's corner, until it is so many pixels wide and high. */
+  async resize(width: number, height: number): Promise<void> {
+    const { resizable, minSize: [leastWidth, leastHeight] = [0, 0] } = this.node.props;
+    if (!resizable && !this.has('sizegrip')) this.story.fail('to resize the window', 'it is not resizable');
+    const size: Point = [Math.max(width, leastWidth), Math.max(height, leastHeight)];
+    await this.perform(`resizing the window to ${width} by ${height}`, () => this.reportGeometry({ size }));
+  }
+
   /** Presses the button with this label. */
   async click(label: TextMatch): Promise<void> {
     await this.button(label).click();
@@ -178,6 +211,9 @@ export class WindowHandle {
   /** @internal */
   expectUsable(): void {
     this.expectOpen();
+    const { disabled, windowState, alpha } = this.node.props;
+    const trouble = disabled ? 'disabled' : windowState === 'minimized' ? 'minimized' : alpha === 0 && 'invisible';
+    if (trouble) this.story.fail(`to use the window ${quote(this.title)}`, `it is ${trouble}`);
     const blocker = blockerOf(this.session.scene, this.node);
     if (blocker)
       this.story.fail(`to use the window ${quote(this.title)}`, `${quote(blocker.props.text ?? '')} is in the way`);
@@ -186,6 +222,17 @@ export class WindowHandle {
       'the program to wait for the user',
       'it has ended and left its window open: a loop or an await may be missing',
     );
+  }
+
+  /** @internal */
+  private async perform(deed: string, gesture: () => Promise<void>): Promise<void> {
+    this.expectUsable();
+    await this.story.perform(this.session, deed, this.node.id, gesture);
+  }
+
+  /** @internal */
+  private reportGeometry(change: { size: Point } | { location: Point }): Promise<void> {
+    return gestures.act(this.session, { type: 'geometry', id: this.node.id, ...change, byUser: true });
   }
 
   /** @internal */

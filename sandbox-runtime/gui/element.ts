@@ -1,15 +1,26 @@
 import type { Action } from '../protocol/actions';
-import type { Kind, Props } from '../protocol/props';
+import type { Kind, Point, Props } from '../protocol/props';
+import { type BindEvent, Bindings } from './bindings';
+import { cursor } from './cursors';
 import { brief, DESCRIBE } from './kernel/inspect';
 import { ViewNode } from './kernel/nodes';
 import type { AnyElement, Key, Loose, TYPES } from './keys';
+import { estimateSize } from './measuring';
+import { type MenuDefinition, type ParsedMenu, popupMenu } from './menus/definition';
 import { type CommonOptions, commonProps } from './options/common';
 import * as read from './options/readers';
+import { signature } from './options/signature';
 import type { Size } from './options/types';
 import type { WindowState } from './window/state';
 
 /** @internal An element without a key takes the window's next free number. */
 export const NEXT_NUMBER = Symbol('next number');
+
+const parseExpand = signature('expand', ['expandX', 'expandY', 'expandRow'], {
+  expandX: read.flag,
+  expandY: read.flag,
+  expandRow: read.flag,
+});
 
 /**
  * What every element can do. `K` is its key, `V` is its entry in `values` (`never` if it has none), and `C` is
@@ -33,6 +44,12 @@ export abstract class Element<K extends Key = Key, V = never, C = never> {
   rows: AnyElement[][] = [];
   /** @internal */
   readonly eventsEnabled: boolean;
+  /** @internal */
+  rightClickMenu?: ParsedMenu;
+  /** @internal */
+  bindings?: Bindings;
+  /** @internal Its size in pixels, once the view has drawn it. */
+  measured?: Point;
 
   /** @internal `typeName` is the name students know it by, for messages. */
   constructor(
@@ -45,6 +62,7 @@ export abstract class Element<K extends Key = Key, V = never, C = never> {
     this.key = options.key ?? null;
     this.metadata = options.metadata ?? null;
     this.eventsEnabled = options.enableEvents ?? false;
+    this.rightClickMenu = options.rightClickMenu;
     this.node = new ViewNode(kind, commonProps(options), (action) => this.owner?.receive(this, action));
     this.node.set(props);
   }
@@ -70,6 +88,53 @@ export abstract class Element<K extends Key = Key, V = never, C = never> {
     const [width, height] = read.extent(size, `The size of ${this.typeName}`);
     const [oldWidth = null, oldHeight = null] = this.node.props[prop] ?? [];
     this.node.set({ [prop]: [width ?? oldWidth, height ?? oldHeight] });
+  }
+
+  /** `[width, height]` in pixels, as last drawn. Until the element has been drawn, it is an estimate. */
+  getSize(): Point {
+    const [width, height] = this.measured ?? estimateSize(this.node.props, this.rows);
+    return [width, height];
+  }
+
+  /** Stretches the element to fill spare width, spare height or both. Its row grows with it as needed. */
+  expand(expandX?: boolean, expandY?: boolean, expandRow?: boolean): void;
+  expand(options: { expandX?: boolean; expandY?: boolean; expandRow?: boolean }): void;
+  expand(...args: unknown[]): void {
+    const { expandX = false, expandY = false } = parseExpand(args);
+    this.node.set({ expandX, expandY });
+  }
+
+  /** Changes the mouse pointer over the element: `'hand2'`, `'crosshair'`, `'watch'` and so on. */
+  setCursor(name: string): void {
+    this.node.set({ cursor: cursor(name, 'The cursor') });
+  }
+
+  /** Changes the menu that a right click opens: `['', ['Cut', 'Copy']]`. With `null`, the window's opens again. */
+  setRightClickMenu(menu: MenuDefinition | null = null): void {
+    this.rightClickMenu = menu === null ? undefined : popupMenu(menu, `The right-click menu of ${this.typeName}`);
+    this.node.set({ contextMenu: this.rightClickMenu?.items ?? null });
+  }
+
+  /**
+   * Makes a key or a mouse action on this element an event: its key with `keyModifier` added to the end. Where its
+   * key is not text, the event is the array `[key, keyModifier]`.
+   *
+   * ```ts
+   * window['-NAME-'].bind('<FocusOut>', 'LEFT'); // the event is '-NAME-LEFT'
+   * ```
+   */
+  bind(sequence: string, keyModifier: Key): void {
+    (this.bindings ??= new Bindings(this.node)).add(sequence, read.key(keyModifier, 'The keyModifier of bind'));
+  }
+
+  /** Undoes a `bind`. */
+  unbind(sequence: string): void {
+    this.bindings?.remove(sequence);
+  }
+
+  /** Which key or button it was, and where the pointer was, in the last event from this element's `bind`. */
+  get userBindEvent(): BindEvent {
+    return (this.bindings ??= new Bindings(this.node)).last;
   }
 
   /** @internal Elements that are measured in pixels say so here. */

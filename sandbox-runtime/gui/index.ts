@@ -8,6 +8,17 @@ export type { Color, ColorPair, FontSpec, Padding, Pair, Printable, Size } from 
 
 export type { ReadOptions, WindowOptions } from './window/options';
 export { Window, type WindowEvent } from './window/window';
+export { readAllWindows, type ReadAllOptions } from './window/read-all';
+export { type GlobalOptions, setOptions } from './window/set-options';
+export type { TimerOptions } from './window/window-events';
+export type { BindEvent } from './bindings';
+
+export * from './menus/constants';
+export type { MenuDefinition } from './menus/definition';
+export { BM, BMenu, ButtonMenu, type ButtonMenuElement, type ButtonMenuOptions } from './elements/button-menu';
+export { Menu, MenuBar, Menubar, MenubarCustom, type MenuElement, type MenuOptions } from './elements/menu';
+export { SGrip, Sizegrip, type SizegripElement, type SizegripOptions } from './elements/sizegrip';
+export { Titlebar, type TitlebarElement, type TitlebarOptions } from './elements/titlebar';
 
 export { B, Btn, Button, type ButtonElement, type ButtonOptions } from './elements/button';
 export { Col, Column, type ColumnElement, type ColumnOptions } from './elements/column';

@@ -39,7 +39,9 @@ export type Action = { id: NodeId } & (
   /** The X of a window. */
   | { type: 'close' }
   /** The view has laid a node out, or the user has moved or resized a window. In pixels. */
-  | { type: 'geometry'; size: Point; location?: Point; screen?: Point }
+  | { type: 'geometry'; size?: Point; location?: Point; screen?: Point; byUser?: boolean }
+  /** The size in pixels of each element of a window that has been drawn anew. */
+  | { type: 'sizes'; sizes: [element: NodeId, size: Point][] }
   /** The user has minimized, maximized or restored a window. */
   | { type: 'windowState'; state: 'minimized' | 'maximized' | 'normal' }
 );

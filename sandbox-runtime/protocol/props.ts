@@ -121,7 +121,7 @@ const windowProps = {
   stacking: z.int(),
   noTitlebar: z.boolean(),
   titlebar: lookSchema,
-  /** The look of the menus that pop up: a button menu's own, or a window's right-click menus. */
+  /** The look of the menus that pop up: those of a menu bar or button menu, or a window's right-click menus. */
   menuLook: lookSchema,
   /** A data URL, shown in the title bar. */
   icon: z.string().check(z.startsWith('data:image/')),

@@ -174,7 +174,7 @@ export class Desktop {
       const { root, node } = placed.view;
       const layer = (blocked.has(placed) ? 0 : 2) + (node.props.keepOnTop ? 1 : 0);
       root.style.zIndex = String(layer * this.#stack.length + index);
-      root.inert = blocked.has(placed);
+      root.inert = blocked.has(placed) || node.props.disabled === true;
       root.classList.toggle('active', placed === active);
     });
   }

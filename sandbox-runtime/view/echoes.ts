@@ -14,7 +14,7 @@ const CHANGED_BY: Partial<Record<Action['type'], PropName[]>> = {
 /** Keeps the program's answers to older actions from undoing what the user has done since. */
 export class Echoes {
   readonly #unanswered = new Map<NodeId, { number: number; names: Set<PropName> }>();
-  readonly #focusMoves = new Map<NodeId, number>();
+  readonly #focusMoves = new Map<NodeId, { number: number; to: NodeId }>();
   #seen = 0;
 
   /** Whether some control waits to be brought back in step with the program. */
@@ -22,8 +22,8 @@ export class Echoes {
     return this.#unanswered.size > 0;
   }
 
-  sent(action: Action, number: number, window: NodeId | undefined): void {
-    if (action.type === 'focus' && window !== undefined) this.#focusMoves.set(window, number);
+  sent(action: Action, number: number, window: NodeId): void {
+    if (action.type === 'focus') this.#focusMoves.set(window, { number, to: action.id });
     const names = CHANGED_BY[action.type];
     if (!names) return;
     const earlier = this.#unanswered.get(action.id)?.names ?? [];
@@ -44,9 +44,10 @@ export class Echoes {
         this.#unanswered.delete(id);
       }
     }
-    for (const [window, number] of this.#focusMoves) {
-      if (number > this.#seen) tree.untouch(window, ['focus']);
-      else this.#focusMoves.delete(window);
+    for (const [window, { number, to }] of this.#focusMoves) {
+      // The keyboard may since have gone where the program is not told of it: into a menu, or a part of the control.
+      if (number > this.#seen || tree.get(window)?.node.props.focus === to) tree.untouch(window, ['focus']);
+      if (number <= this.#seen) this.#focusMoves.delete(window);
     }
   }
 }

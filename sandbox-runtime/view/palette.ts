@@ -15,6 +15,8 @@ const PLAIN: Palette = {
 /** Above this brightness, black reads better on a colour than white does. */
 const BRIGHT = 0.48;
 
+export const readableOn = (color: string): string => (colord(color).brightness() > BRIGHT ? '#000000' : '#ffffff');
+
 const schemeFor = (text: string): string => (colord(text).isLight() ? 'dark' : 'light');
 
 /** Sets the variables that base.css lists. */
@@ -22,7 +24,7 @@ export function applyPalette({ style }: HTMLElement, palette: Palette = PLAIN, b
   for (const [name, color] of Object.entries({ ...palette, background })) {
     style.setProperty(`--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`, color);
   }
-  style.setProperty('--on-accent', colord(palette.accent).brightness() > BRIGHT ? '#000000' : '#ffffff');
+  style.setProperty('--on-accent', readableOn(palette.accent));
   // A surface tinted with this only gains contrast with the text on it.
   style.setProperty('--away-from-text', colord(palette.text).isLight() ? '#000000' : '#ffffff');
   style.setProperty('--input-scheme', schemeFor(palette.inputText));

@@ -16,9 +16,12 @@ export interface Drawn extends Child {
   children: Drawn[];
 }
 
+export const windowOf = (drawn: Drawn): Drawn => (drawn.parent ? windowOf(drawn.parent) : drawn);
+
 export interface TreeOwner {
   /** Gives nothing for a kind that cannot be drawn. */
   createView(node: SceneNode): ElementView | undefined;
+  created(drawn: Drawn): void;
   updated(drawn: Drawn, changed: ReadonlySet<PropName>): void;
   erased(drawn: Drawn): void;
 }
@@ -115,6 +118,7 @@ export class ViewTree {
     this.#drawn.set(node.id, drawn);
     this.#byRoot.set(view.root, drawn);
     this.#changes.delete(node.id);
+    this.#owner.created(drawn);
     setFallbackName(drawn);
     this.#update(drawn, new Set(Object.keys(node.props) as PropName[]), true);
     return drawn;

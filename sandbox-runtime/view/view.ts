@@ -8,12 +8,13 @@ import { Echoes } from './echoes';
 import type { ElementContext, ElementView, PageServices } from './element-view';
 import { startInspecting } from './inspector';
 import { listensFor, reportKeyboard, type InputSource } from './keyboard';
+import { Measurements } from './measurements';
 import { closeMenus } from './menus/popup-menu';
 import { RightClickMenus } from './menus/right-click';
 import { reportPointer } from './pointer';
 import { ELEMENT_VIEWS } from './registry';
 import { showTooltips } from './tooltips';
-import { ViewTree, type Drawn } from './view-tree';
+import { ViewTree, windowOf, type Drawn } from './view-tree';
 
 /** A frame that is scrolled out of sight gets no animation frames, and draws after this long instead. */
 const UNSEEN_DRAW_MS = 60;
@@ -35,7 +36,7 @@ export class View {
   readonly #desktop: Desktop;
   readonly #tree: ViewTree;
   readonly #echoes = new Echoes();
-  readonly #sizes = new ResizeObserver((entries) => entries.forEach(({ target }) => this.#reportSize(target)));
+  readonly #measurements = new Measurements((action) => this.#send(action));
   readonly #lifetime = new AbortController();
   readonly #hideTooltip: () => void;
   readonly #rightClickMenus: RightClickMenus;
@@ -54,6 +55,7 @@ export class View {
     this.root = this.#desktop.root;
     this.#tree = new ViewTree({
       createView: (node) => this.#createView(node),
+      created: (drawn) => !drawn.view.bare && this.#measurements.watch(drawn),
       updated: (drawn, changed) => this.#updated(drawn, changed),
       erased: (drawn) => this.#erased(drawn),
     });
@@ -167,10 +169,10 @@ export class View {
   }
 
   #send(action: Action): void {
-    if (this.#frozen || (this.#stopInspecting && action.type !== 'geometry')) return;
-    let window = this.#tree.get(action.id);
-    while (window?.parent) window = window.parent;
-    this.#echoes.sent(action, this.#owner.send(action), window?.node.id);
+    const isMeasurement = action.type === 'geometry' || action.type === 'sizes';
+    const drawn = this.#tree.get(action.id);
+    if (!drawn || this.#frozen || (this.#stopInspecting && !isMeasurement)) return;
+    this.#echoes.sent(action, this.#owner.send(action), windowOf(drawn).node.id);
   }
 
   /** Title bars and open menus belong to the desktop, so the program does not hear what happens in them. */
@@ -207,22 +209,14 @@ export class View {
     if (!parent || !changed.has('listens')) return;
     view.root.classList.toggle('listening', listensFor(drawn, 'down') || listensFor(drawn, 'drag'));
     view.root.style.touchAction = listensFor(drawn, 'drag') ? 'none' : '';
-    if (listensFor(drawn, 'geometry')) this.#sizes.observe(view.surface ?? view.root);
   }
 
   #erased(drawn: Drawn): void {
-    const { node, view, parent } = drawn;
     this.#rightClickMenus.erased(drawn);
-    if (node.props.listens) this.#sizes.unobserve(view.surface ?? view.root);
-    if (parent) return;
-    this.#desktop.close(node.id);
+    this.#measurements.forget(drawn);
+    if (drawn.parent) return;
+    this.#desktop.close(drawn.node.id);
     this.#hideTooltip();
-  }
-
-  #reportSize(surface: Element): void {
-    const [drawn] = this.#tree.chainAt(surface);
-    const size: Point = [surface.clientWidth, surface.clientHeight];
-    if (drawn && size[0] > 0) this.#send({ id: drawn.node.id, type: 'geometry', size });
   }
 
   #mark(drawn: Drawn | undefined): void {

@@ -6,6 +6,7 @@ import { shownNodes } from '../screen';
 import type { Session } from '../session';
 import { noun, quoteAll, withArticle } from '../wording';
 import { ActionsError, type FileAction } from './format';
+import { playMenu } from './play-menu';
 import { findTarget, frontWindow } from './targets';
 
 /** How long a program may go on after the user has left, in virtual milliseconds. */
@@ -74,7 +75,7 @@ async function playOne(session: Session, action: FileAction): Promise<void> {
       }
     });
   }
-  throw new ActionsError('there is no menu');
+  return playMenu(session, action.menu, action.on);
 }
 
 /** Plays an actions file to a program that has started, then leaves, and waits for the program to end. */

@@ -1,5 +1,6 @@
 import type { Props } from '../../protocol/props';
 import type { Key, Loose } from '../keys';
+import { type MenuDefinition, popupMenu } from '../menus/definition';
 import { font } from './font';
 import * as read from './readers';
 import type { Parsed, Readers } from './signature';
@@ -23,6 +24,8 @@ export interface ElementOptions<K extends Key = Key> {
   expandX?: boolean;
   /** Stretch to fill the spare height. */
   expandY?: boolean;
+  /** The menu that a right click opens: `['', ['Cut', 'Copy']]`. The chosen item is the event. */
+  rightClickMenu?: MenuDefinition;
   /** Anything of your own that you want to keep with the element. */
   metadata?: Loose;
 }
@@ -34,6 +37,7 @@ export const ELEMENT_READERS = {
   tooltip: read.text,
   expandX: read.flag,
   expandY: read.flag,
+  rightClickMenu: popupMenu,
   metadata: read.anything,
 } satisfies Readers<ElementOptions>;
 
@@ -105,5 +109,6 @@ export function commonProps(options: CommonOptions): Props {
     color: textColor,
     background: backgroundColor,
     disabled,
+    contextMenu: options.rightClickMenu?.items,
   };
 }

@@ -1,14 +1,15 @@
 import { TIMEOUT_EVENT, WIN_CLOSED } from '../events';
 import { clearTimer, setTimer } from '../kernel/clock';
-import { brief, inspect } from '../kernel/inspect';
+import { brief, display, inspect } from '../kernel/inspect';
 import { link, send } from '../kernel/link';
+import { write } from '../kernel/output';
 import { abort } from '../kernel/problems';
 import type { Key } from '../keys';
 import { hasUserLeft, type QueuedEvent, type WindowState } from './state';
 
 export type ReadResult = [event: Key | null, values: Record<string, unknown>];
 
-const MAX_READS_WHEN_CLOSED = 100;
+export const MAX_READS_WHEN_CLOSED = 100;
 const MAX_TRACED_LENGTH = 500;
 
 /** Each waiting read, oldest first, as a function that finishes the read if it can. */
@@ -45,6 +46,7 @@ export function waitFor<T>(poll: () => T | undefined, timeout: number | undefine
 export function finishRead(window: WindowState, queued: QueuedEvent, timeout = false): ReadResult {
   const values = window.values(queued);
   for (const element of window.elements) element.afterRead?.();
+  if (window.settings.printEventValues && !timeout) write('out', `${display(queued.event)} ${inspect(values)}\n`);
   if (link.options.trace) {
     const shown = Object.entries(values).map(([key, value]): [string, string] => [
       key,
@@ -67,9 +69,14 @@ export function readWindow(
     });
   }
   if (hasUserLeft() && !window.closed) window.closeByUser();
-  const poll = (): ReadResult | undefined => {
-    const next = window.queue.shift() ?? (window.closed ? { event: WIN_CLOSED } : undefined);
-    return next && finishRead(window, next);
+  const finish = (queued: QueuedEvent, timedOut = false): ReadResult => {
+    window.readers--;
+    return finishRead(window, queued, timedOut);
   };
-  return waitFor(poll, timeout, () => finishRead(window, { event: timeoutKey }, true));
+  const poll = (): ReadResult | undefined => {
+    const next = window.take() ?? (window.closed ? { event: WIN_CLOSED } : undefined);
+    return next && finish(next);
+  };
+  window.readers++;
+  return waitFor(poll, timeout, () => finish({ event: timeoutKey }, true));
 }

@@ -1,22 +1,38 @@
 import type { Action } from '../../protocol/actions';
 import { LIMITS } from '../../protocol/limits';
-import type { Props } from '../../protocol/props';
+import { Bindings } from '../bindings';
 import { WIN_CLOSED } from '../events';
+import { clearTimer, setTimer } from '../kernel/clock';
 import { ViewNode } from '../kernel/nodes';
 import { abort } from '../kernel/problems';
 import { type AnyElement, type Key, keyName } from '../keys';
+import { Geometry } from './geometry';
 import { KeyTable } from './key-table';
+import type { WindowSettings } from './options';
 import { deliverEvents } from './reading';
+import { WindowTimers } from './timers';
+import { actOnElement, actOnWindow, moveKeyboard } from './user-actions';
+import { applyWindowDefaults, windowProps } from './window-props';
 
 export interface QueuedEvent {
   event: Key | null;
   /** Entries that are in `values` for this one read. */
   values?: [key: Key, value: unknown][];
+  /** Called when a read takes the event. */
+  taken?(): void;
 }
+
+const AUTO_CLOSE_SECONDS = 3;
+/** With this many events unread, ticks and mouse moves are dropped: the program is busy elsewhere, not broken. */
+const BACKLOG = 1_000;
 
 /** In the order they were opened. */
 export const openWindows = new Set<WindowState>();
 
+/** Closed by the user, which the program has yet to hear. */
+export const closedButUnread = new Set<WindowState>();
+
+let eventsPosted = 0;
 let userHasLeft = false;
 
 export const hasUserLeft = (): boolean => userHasLeft;
@@ -32,27 +48,41 @@ export class WindowState {
   readonly keys = new KeyTable();
   /** In the order they are numbered: a container after its contents. */
   readonly elements: AnyElement[] = [];
-  readonly queue: QueuedEvent[] = [];
+  readonly rows: AnyElement[][] = [];
+  /** `order` counts through all windows. */
+  readonly queue: (QueuedEvent & { order: number })[] = [];
+  readonly geometry: Geometry;
+  readonly bindings: Bindings;
+  readonly timers = new WindowTimers(this);
+  /** Run once, when the window closes. */
+  readonly whenClosed: (() => void)[] = [];
+  /** What the program knows the window as. */
+  handle: unknown;
+  /** Set on a window whose events are for the library, such as a progress meter. `readAllWindows` leaves it alone. */
+  belongsToLibrary = false;
+  /** The element that has the keyboard whenever the window does. */
   focused: AnyElement | null = null;
+  /** The same, but `null` while the keyboard is elsewhere. */
+  keyboardHolder: AnyElement | null = null;
+  /** How many calls of its own `read` are waiting. */
+  readers = 0;
   readsSinceClosed = 0;
 
-  constructor(props: Props, rows: AnyElement[][]) {
+  constructor(readonly settings: WindowSettings) {
     if (openWindows.size >= LIMITS.windows) {
       abort(`The program has more than ${LIMITS.windows} windows open.`, {
         hint: 'Make each window once, before the event loop, and close it when you are done with it.',
       });
     }
-    this.node = new ViewNode('window', { ...props, rows: [] }, (action) => {
-      if (action.type === 'close' && !this.node.props.unclosable) this.closeByUser();
-    });
-    this.adopt(rows);
-    for (const row of rows)
-      this.node.append(
-        'rows',
-        row.map((element) => element.node.id),
-      );
+    this.node = new ViewNode('window', { ...windowProps(settings), rows: [] }, (action) => actOnWindow(this, action));
+    this.geometry = new Geometry(this.node, this.rows);
+    this.bindings = new Bindings(this.node);
+    this.addRows(settings.layout ?? []);
     this.node.mount();
     openWindows.add(this);
+    if (!settings.autoClose) return;
+    const timer = setTimer(() => this.closeByUser(), (settings.autoCloseDuration ?? AUTO_CLOSE_SECONDS) * 1000);
+    this.whenClosed.push(() => clearTimer(timer));
   }
 
   get closed(): boolean {
@@ -63,6 +93,15 @@ export class WindowState {
     return this.node.props.text ?? '';
   }
 
+  addRows(rows: AnyElement[][]): void {
+    this.adopt(rows);
+    for (const row of rows) {
+      this.rows.push(row);
+      const ids = row.map((element) => element.node.id);
+      this.node.append('rows', ids);
+    }
+  }
+
   /** Gives the elements of `rows`, and all inside them, their keys and a place on screen. */
   adopt(rows: AnyElement[][]): void {
     for (const element of rows.flat()) {
@@ -71,20 +110,20 @@ export class WindowState {
       this.adopt(element.rows);
       this.keys.add(element);
       this.elements.push(element);
+      applyWindowDefaults(element, this.settings);
       element.node.mount();
       element.attached?.(this);
     }
   }
 
   receive(element: AnyElement, action: Action): void {
-    if (element.node.props.disabled || !element.isShown()) return;
-    if (action.type === 'focus') this.focus(element);
-    element.handle?.(action);
+    actOnElement(this, element, action);
   }
 
   focus(element: AnyElement): void {
     this.focused = element;
     this.node.set({ focus: element.node.id });
+    moveKeyboard(this, element);
   }
 
   pressReturnButton(): void {
@@ -98,8 +137,19 @@ export class WindowState {
         hint: 'Take them with await window.read() as fast as they come.',
       });
     }
-    this.queue.push(event);
+    this.queue.push({ ...event, order: ++eventsPosted });
     deliverEvents();
+  }
+
+  postUnlessBehind(event: QueuedEvent): void {
+    if (this.queue.length < BACKLOG) this.post(event);
+  }
+
+  take(): QueuedEvent | undefined {
+    const next = this.queue.shift();
+    if (this.queue.length === 0) closedButUnread.delete(this);
+    next?.taken?.();
+    return next;
   }
 
   values({ values = [] }: QueuedEvent): Record<string, unknown> {
@@ -113,12 +163,14 @@ export class WindowState {
 
   /** What the user did before pressing the X is still read first. */
   closeByUser(): void {
-    this.queue.push({ event: WIN_CLOSED });
+    this.queue.push({ event: WIN_CLOSED, order: ++eventsPosted });
+    closedButUnread.add(this);
     this.takeDown();
   }
 
   close(): void {
     this.queue.length = 0;
+    closedButUnread.delete(this);
     this.takeDown();
   }
 
@@ -129,6 +181,8 @@ export class WindowState {
       element.detached?.();
     }
     this.node.unmount();
+    this.timers.stopAll();
+    for (const task of this.whenClosed) task();
     deliverEvents();
   }
 }

@@ -1,28 +1,37 @@
+import { Element } from '../element';
+import { GuiError } from '../kernel/errors';
 import { brief, DESCRIBE } from '../kernel/inspect';
 import { flushNodes } from '../kernel/nodes';
 import { flushOutput } from '../kernel/output';
+import { warn } from '../kernel/problems';
 import type { AnyElement, ElementsByKey, ElementsOf, Found, Key, Loose, Rows, Values } from '../keys';
-import { parseRead, parseWindow, type ReadOptions, type WindowOptions, windowProps } from './options';
+import { layout } from '../layout';
+import * as read from '../options/readers';
+import { isPlainObject, signature } from '../options/signature';
+import { parseRead, parseWindow, type ReadOptions, type WindowOptions } from './options';
 import { readWindow } from './reading';
+import { rememberLocation, savedLocation } from './saved-location';
+import { withGlobalOptions } from './set-options';
 import { WindowState } from './state';
+import { WindowEvents } from './window-events';
+import { STATE } from './window-frame';
 
-/** @internal A symbol, so that no element's key can collide with it. */
-export const STATE = Symbol('state');
+/** @internal */
+export { STATE };
+
+const EXTENDABLE = ['column', 'frame', 'tab'];
+const parseFindElement = signature('findElement', ['key', 'silentOnError'], {
+  key: read.key,
+  silentOnError: read.flag,
+});
 
 /** What happened: the key of an element, the text of a button or menu item, or `sg.WIN_CLOSED`. */
 export type WindowEvent = Loose;
 
 /** The methods of a window that holds the elements `E`. */
-export class WindowMethods<E = AnyElement> {
-  /** @internal */
-  readonly [STATE]: WindowState;
+export class WindowMethods<E = AnyElement> extends WindowEvents {
   /** Whatever was given as the `metadata` option. Yours to change. */
   metadata: Loose = null;
-
-  /** @internal */
-  constructor(state: WindowState) {
-    this[STATE] = state;
-  }
 
   /**
    * Waits until the user does something, then gives what happened and what each input holds. Needs `await`.
@@ -55,6 +64,56 @@ export class WindowMethods<E = AnyElement> {
     return this[STATE].keys.find(key);
   }
 
+  /** Like `find`, but with `silentOnError` a missing key gives `null` rather than an error. */
+  findElement(key: Key, silentOnError?: boolean | { silentOnError: boolean }): Loose;
+  findElement(...args: unknown[]): unknown {
+    const { key = '', silentOnError } = parseFindElement(args);
+    return silentOnError ? (this[STATE].keys.get(key) ?? null) : this.find(key);
+  }
+
+  /** The element that has the keyboard, or `null`. */
+  findElementWithFocus(): Loose {
+    return this[STATE].focused;
+  }
+
+  /** Every element in the window, those inside columns and frames too. */
+  elementList(): Loose[] {
+    return [...this[STATE].elements];
+  }
+
+  /** Sets many inputs at once, from an object like the `values` of a `read`. The others stay as they are. */
+  fill(values: Readonly<Record<string, unknown>>): this {
+    if (!isPlainObject(values)) throw read.wrongValue('What fill is given', "like { '-NAME-': 'Ada' }", values);
+    const { keys } = this[STATE];
+    for (const [key, value] of Object.entries(values)) {
+      const element = keys.named(key);
+      if (!element) warn(`fill left out ${brief(key)}: no element has that key.`, { hint: keys.suggest(key) });
+      else if (element.assign) element.assign(value);
+      else if (element.report() === undefined) warn(`fill left out ${brief(element)}, which holds no value.`);
+    }
+    return this;
+  }
+
+  /** Adds rows at the bottom of `container`: this window, or a Column, Frame or Tab in it. */
+  extendLayout(container: AnyElement | WindowEvents, rows: Rows): this {
+    const state = this[STATE];
+    const added = layout(rows, 'The rows of extendLayout');
+    if (state.closed) throw new GuiError(`The window '${state.title}' is closed, so nothing can be added to it.`);
+    if (container === state.handle) state.addRows(added);
+    else if (container instanceof Element && container.owner === state && EXTENDABLE.includes(container.node.kind)) {
+      for (const element of added.flat()) state.keys.refuseIfUsed(element);
+      container.setRows([...container.rows, ...added]);
+      state.adopt(added);
+    } else
+      throw read.wrongValue('The container of extendLayout', 'this window, or a Column, Frame or Tab in it', container);
+    return this;
+  }
+
+  /** Accepted for programs from PySimpleGUI. A window is always ready as soon as it is made. */
+  finalize(): this {
+    return this;
+  }
+
   /** Shows your latest changes now. Needed only in a long calculation that never waits. */
   refresh(): this {
     flushOutput();
@@ -76,13 +135,26 @@ export type Window<E = Loose> = unknown extends E
 /** Names that the language looks for on any object. */
 const PROBED = new Set(['then', 'toJSON']);
 
-/** Makes `window[key]` work. Methods win over keys; `find` reaches an element whose key is a method's name. */
+/** For a key such as 'fill' or 'move': called, it is the window's method, and otherwise it is the element. */
+function methodAndElement(method: object, element: AnyElement): object {
+  return new Proxy(method, {
+    get(_, name) {
+      const member: unknown = Reflect.get(name in element ? element : method, name);
+      return name in element && typeof member === 'function' ? member.bind(element) : member;
+    },
+    set: (_, name, value) => Reflect.set(element, name, value),
+  });
+}
+
+/** Makes `window[key]` work. */
 const BY_KEY: ProxyHandler<WindowMethods> = {
   get(window, name, receiver) {
     const member: unknown = Reflect.get(window, name, receiver);
-    if (typeof name === 'symbol' || typeof member === 'function') return member;
+    if (typeof name === 'symbol') return member;
     const { keys } = window[STATE];
-    return keys.named(name) ?? (name in window || PROBED.has(name) ? member : keys.find(name));
+    const element = keys.named(name);
+    if (element) return typeof member === 'function' ? methodAndElement(member, element) : element;
+    return name in window || PROBED.has(name) ? member : keys.find(name);
   },
 };
 
@@ -109,11 +181,14 @@ export function Window<L extends Rows = []>(
 ): Window<ElementsOf<L>>;
 export function Window(...args: unknown[]): unknown {
   const options = parseWindow(args);
-  const state = new WindowState(windowProps(options), options.layout ?? []);
+  if (options.autoSaveLocation) options.location = savedLocation(options.title) ?? options.location;
+  const state = new WindowState(withGlobalOptions(options));
+  if (options.autoSaveLocation) state.whenClosed.push(() => rememberLocation(options.title, state.geometry.location));
   if (options.useDefaultFocus !== false && !state.focused) {
     state.elements.find((one) => one.node.kind === 'input' && one.isShown() && !one.node.props.disabled)?.setFocus();
   }
   const window = new WindowMethods(state);
   window.metadata = options.metadata ?? null;
-  return new Proxy(window, BY_KEY);
+  state.handle = new Proxy(window, BY_KEY);
+  return state.handle;
 }

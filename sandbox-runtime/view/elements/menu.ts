@@ -13,7 +13,12 @@ interface Title {
 export const menuView: ElementFactory = ({ node, send }) => {
   const root = html('div', { role: 'menubar' });
   const choose = (index: number): void => send({ type: 'menu', index });
-  const popup = new PopupMenu({ element: root, items: () => node.props.menu ?? [], look: () => node.props, choose });
+  const popup = new PopupMenu({
+    element: root,
+    items: () => node.props.menu ?? [],
+    look: () => ({ tearOff: node.props.tearOff, ...node.props.menuLook }),
+    choose,
+  });
   const lifetime = new AbortController();
   let titles: Title[] = [];
   let opened: Title | undefined;

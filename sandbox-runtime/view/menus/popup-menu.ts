@@ -3,6 +3,7 @@ import { TOP } from '../../protocol/menus';
 import type { MenuItem, Props } from '../../protocol/props';
 import { float } from '../floating';
 import { applyFont } from '../font';
+import { readableOn } from '../palette';
 import { MenuPanel } from './menu-panel';
 import { TornMenu } from './torn-menu';
 
@@ -115,10 +116,9 @@ export class PopupMenu {
   #attach(panel: HTMLElement): void {
     const { font, color, background } = this.#source.look();
     applyFont(panel, font);
-    if (color && background) {
-      panel.style.setProperty('--input-text', color);
-      panel.style.setProperty('--input-background', background);
-    }
+    if (background) panel.style.setProperty('--input-background', background);
+    const text = color ?? (background && readableOn(background));
+    if (text) panel.style.setProperty('--input-text', text);
     this.#source.element.closest('.window')?.append(panel);
   }
 

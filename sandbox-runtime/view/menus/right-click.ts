@@ -1,7 +1,7 @@
 import { TOP } from '../../protocol/menus';
 import type { Point } from '../../protocol/props';
 import type { InputSource } from '../keyboard';
-import type { Drawn } from '../view-tree';
+import { type Drawn, windowOf } from '../view-tree';
 import { PopupMenu } from './popup-menu';
 
 const LONG_PRESS_MS = 600;
@@ -68,9 +68,8 @@ export class RightClickMenus {
         element: view.root,
         items: () => node.props.contextMenu ?? [],
         look: () => {
-          let window = owner;
-          while (window.parent) window = window.parent;
-          return { tearOff: window.node.props.tearOff, ...window.node.props.menuLook };
+          const { tearOff, menuLook } = windowOf(owner).node.props;
+          return { tearOff, ...menuLook };
         },
         choose: (index) => this.#source.send({ id: node.id, type: 'menu', index, context: true }),
       });
