@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { EditorPane } from './editor/editor-pane';
 import { paneShare, Split } from './layout/split';
 import { Notices } from './notices';
@@ -8,9 +8,10 @@ import { Session, SessionContext, useWorkbench } from './session';
 import { Toolbar } from './toolbar';
 import { ToolPane } from './tools/tool-pane';
 import { useFirstSight } from './use-first-sight';
+import { useShortcuts } from './use-shortcuts';
 import styles from './workbench.module.css';
 
-const editorShare = paneShare('editor', 57);
+const editorShare = paneShare('editor', 58);
 const desktopShare = paneShare('desktop', 56);
 
 /** Places for a page's own components. They can call `useWorkbench`. */
@@ -41,20 +42,25 @@ export function WithSession(props: SessionProps): ReactNode {
 }
 
 interface BenchProps extends Slots {
-  /** `panes` fills its parent and can be resized; `flow` is as tall as it needs to be. */
-  layout: 'panes' | 'flow';
+  /** `page` and `panes` fill their parent and can be resized; `flow` is as tall as it needs to be. */
+  layout: 'page' | 'panes' | 'flow';
+  /** A button for the start of the toolbar. */
+  leading?: ReactNode;
 }
 
 /** The toolbar, the editor, the desktop and the tools. */
-export function Bench({ layout, actions, panel }: BenchProps): ReactNode {
+export function Bench({ layout, leading, actions, panel }: BenchProps): ReactNode {
   const session = useWorkbench();
   const root = useRef<HTMLDivElement>(null);
   const stage = useRef<HTMLDivElement>(null);
   const [started, setStarted] = useState(false);
-  useFirstSight(root, () => {
+  useFirstSight(root, () => setStarted(true));
+  const starts = started || layout === 'page';
+  useEffect(() => {
+    if (!starts) return;
     session.start();
     setStarted(true);
-  });
+  }, [session, starts]);
 
   function run(): void {
     session.run({ focus: true });
@@ -62,33 +68,28 @@ export function Bench({ layout, actions, panel }: BenchProps): ReactNode {
   }
 
   function check(): void {
+    if (!session.program.checksUrl) return;
     void session.check();
     stage.current?.scrollIntoView({ block: 'nearest' });
   }
 
-  // Here rather than in Monaco, whose key bindings are shared by all the editors on a page.
-  function shortcut(event: KeyboardEvent<HTMLElement>): void {
-    const inOwnDialog = (event.target as Element).closest('dialog') !== event.currentTarget.closest('dialog');
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || inOwnDialog) return;
-    if (event.key === 'Enter' && event.shiftKey && session.program.checksUrl) check();
-    else if (event.key === 'Enter') session.run();
-    else if (event.key === 's') session.draft.snapshot('Saved with Ctrl+S');
-    else return;
-    event.preventDefault();
-    event.stopPropagation();
-  }
+  useShortcuts(root, layout === 'page', {
+    run: () => session.run(),
+    check,
+    save: () => session.draft.snapshot('Saved with Ctrl+S'),
+  });
 
   const desktop = <Desktop runner={session.runner} onRun={run} startsItself={!started && !!session.program.bundle} />;
   return (
-    <div ref={root} className={styles.bench} data-layout={layout} onKeyDownCapture={shortcut}>
-      <Toolbar onRun={run} onCheck={check}>
+    <div ref={root} className={styles.bench} data-layout={layout}>
+      <Toolbar leading={leading} onRun={run} onCheck={check}>
         {actions}
       </Toolbar>
       <div>
         <Notices />
         {panel}
       </div>
-      {layout === 'panes' ? (
+      {layout !== 'flow' ? (
         <Split direction="across" share={editorShare} label="Width of the editor">
           <EditorPane />
           <div ref={stage} className={styles.stage}>

@@ -1,7 +1,7 @@
 import { createContext, useContext } from 'react';
 import type { Location, Problem, Source } from '@/sandbox-runtime/protocol/program';
 import { Checker } from './checks/checker';
-import { Draft } from './drafts/draft';
+import { Draft, PASSED } from './drafts/draft';
 import { browserDrafts, NO_DRAFTS } from './drafts/draft-store';
 import { Observable } from './observable';
 import type { Program } from './program';
@@ -56,7 +56,7 @@ export class Session {
     return this.owner === null;
   }
 
-  /** For when the workbench first comes into view. A draft never runs by itself: it may be the endless loop that made its author reload. */
+  /** A draft never runs by itself: it may be the endless loop that made its author reload. */
   start(): void {
     if (this.program.bundle && !this.draft.edited) void this.runner.run(this.draft.source.get());
     else this.wantsEditor.set(true);
@@ -64,7 +64,9 @@ export class Session {
 
   /** With `focus`, the program's window takes the keyboard. */
   run({ focus = false } = {}): void {
+    this.draft.retrySave();
     this.draft.snapshot('Run');
+    this.announcement.set(null);
     if (this.tool.get() === 'checks') this.tool.set('output');
     void this.runner.run(this.draft.source.get(), { focus });
   }
@@ -82,9 +84,9 @@ export class Session {
     const source = this.draft.source.get();
     this.tool.set('checks');
     const report = await this.checker.check(source, engine);
-    if (!report) return;
+    if (!report || report.checks.length === 0) return;
     const passed = report.checks.filter((check) => check.passed).length;
-    this.draft.snapshot(report.passed ? 'Passed every check' : `Passed ${passed} of the checks`, source);
+    this.draft.snapshot(report.passed ? PASSED : `Passed ${passed} of ${report.checks.length} checks`, source);
     if (report.passed && this.owner !== null) rememberPassed(this.owner, this.program.id);
   }
 
@@ -99,7 +101,7 @@ export class Session {
     // A second press must not take away the Undo of the first.
     if (this.draft.edited) this.replace(this.program.source, 'Before Reset', 'The code is back as it started.');
     else if (!this.announcement.get()?.undo) this.announcement.set({ text: 'The code is already as it started.' });
-    if (this.program.bundle) this.run();
+    if (this.program.bundle) void this.runner.run(this.program.source);
   }
 
   /** Puts the editor's caret at `location`. */

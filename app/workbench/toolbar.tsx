@@ -21,12 +21,13 @@ function spoken(check: CheckState): string {
 }
 
 interface ToolbarProps {
+  leading?: ReactNode;
   onRun(): void;
   onCheck(): void;
   children: ReactNode;
 }
 
-export function Toolbar({ onRun, onCheck, children }: ToolbarProps): ReactNode {
+export function Toolbar({ leading, onRun, onCheck, children }: ToolbarProps): ReactNode {
   const session = useWorkbench();
   const run = useObserved(session.runner.state);
   const check = useObserved(session.checker.state);
@@ -35,6 +36,7 @@ export function Toolbar({ onRun, onCheck, children }: ToolbarProps): ReactNode {
 
   return (
     <div className={styles.toolbar} role="group" aria-label="Program">
+      {leading}
       <Button
         variant="primary"
         size="small"

@@ -1,13 +1,15 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import { PanelLeftClose, PanelLeftOpen } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { IconButton } from '@/app/ui/button';
 import { Bench, WithSession, type Slots } from './bench';
 import { useOwner } from './drafts/owner';
 import { paneShare, Split } from './layout/split';
 import type { Program } from './program';
 import styles from './workbench.module.css';
 
-const proseShare = paneShare('prose', 30);
+const proseShare = paneShare('prose', 29);
 
 interface WorkbenchProps extends Slots {
   program: Program;
@@ -17,12 +19,24 @@ interface WorkbenchProps extends Slots {
 
 /** A whole page: prose beside editor beside window. On a narrow screen they are stacked. */
 export function Workbench({ program, prose, ...slots }: WorkbenchProps): ReactNode {
-  const bench = <Bench layout="panes" {...slots} />;
+  // Not remembered: the next page's instructions must not start out hidden.
+  const [textHidden, setTextHidden] = useState(false);
+  const toggle = prose && (
+    <IconButton
+      label={textHidden ? 'Show the text' : 'Hide the text'}
+      size="small"
+      className={styles.textToggle}
+      onClick={() => setTextHidden(!textHidden)}
+    >
+      {textHidden ? <PanelLeftOpen /> : <PanelLeftClose />}
+    </IconButton>
+  );
+  const bench = <Bench layout="page" leading={toggle} {...slots} />;
   return (
     <WithSession program={program} owner={useOwner()}>
       <div className={styles.page}>
         {prose ? (
-          <Split direction="across" share={proseShare} label="Width of the text">
+          <Split direction="across" share={proseShare} label="Width of the text" collapsed={textHidden}>
             <div className={styles.prose} role="region" aria-label="Instructions" tabIndex={0}>
               {prose}
             </div>

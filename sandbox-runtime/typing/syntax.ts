@@ -10,6 +10,9 @@ export function underlinedNode({ file, start = 0, length = 0 }: ts.Diagnostic): 
   return file?.forEachChild(search);
 }
 
+/** A window's own methods and properties are, and its keys are not. */
+export const isClassMember = (member: ts.Symbol): boolean => member.declarations?.some(ts.isClassElement) ?? false;
+
 export function* descendants(node: ts.Node): Generator<ts.Node> {
   const children: ts.Node[] = [];
   node.forEachChild((child) => void children.push(child));

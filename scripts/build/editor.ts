@@ -46,7 +46,7 @@ const chosenFeatures: Plugin = {
 export const editorStep: BuildStep = {
   name: 'editor',
   inputs: [FOLDER, 'sandbox-runtime/typing', 'sandbox-runtime/compile/source.ts', 'scripts/build/editor.ts'],
-  packages: ['monaco-editor', 'typescript', 'colord'],
+  packages: ['monaco-editor', 'typescript', 'colord', 'fastest-levenshtein'],
   output: 'dist/assets/manifest.json',
   async run() {
     await bundleAsset('editor', `${FOLDER}/index.ts`, {

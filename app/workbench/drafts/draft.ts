@@ -13,11 +13,16 @@ const LARGE_DELETION = 200;
 /** `untouched` while there has been nothing to save, and `unreadable` when what was saved cannot be opened. */
 export type SaveState = 'untouched' | 'unreadable' | WriteResult;
 
+/** The reason of a version that worked. It is the one most worth going back to, so it outlasts the others. */
+export const PASSED = 'Passed every check';
+
 function trimmed(history: Snapshot[]): Snapshot[] {
+  const lastPassed = history.find(({ reason }) => reason === PASSED);
   let size = 0;
-  const fits = ({ source }: Snapshot, index: number): boolean =>
-    (size += sourceSize(source)) <= MAX_HISTORY_SIZE || index === 0;
-  return history.slice(0, MAX_SNAPSHOTS).filter(fits);
+  return history.filter((snapshot, index) => {
+    size += sourceSize(snapshot.source);
+    return index === 0 || snapshot === lastPassed || (index < MAX_SNAPSHOTS && size <= MAX_HISTORY_SIZE);
+  });
 }
 
 /** A student's version of one program. Every change is saved at once, and whatever a change would destroy goes into the history. */
@@ -66,13 +71,19 @@ export class Draft {
     this.save(source);
   }
 
+  /** Tries again to store what could not be stored, now that there may be room. */
+  retrySave(): void {
+    if (this.editedHere && this.saveState.get() !== 'saved') this.save(this.source.get());
+  }
+
   /** Adds a version to the history, by default the current one. The original is always there, so it is not added. */
   snapshot(reason: string, source = this.source.get()): void {
     if (sameSource(source, this.original)) return;
     this.snapshotDueAt = Date.now() + SNAPSHOT_INTERVAL_MS;
     const earlier = this.historyIsStored ? this.store.readHistory(this.id) : this.history.get();
     const others = earlier.filter((snapshot) => !sameSource(snapshot.source, source));
-    const history = trimmed([{ source, reason, savedAt: Date.now() }, ...others]);
+    const passed = earlier.some((snapshot) => snapshot.reason === PASSED && !others.includes(snapshot));
+    const history = trimmed([{ source, reason: passed ? PASSED : reason, savedAt: Date.now() }, ...others]);
     this.historyIsStored = this.store.writeHistory(this.id, history) === 'saved';
     this.history.set(history);
   }

@@ -42,6 +42,7 @@ export function CodeEditor({ kit, file, placeholder, onReady }: CodeEditorProps)
     };
   }, [draft, models]);
 
+  useLayoutEffect(() => kit.followTheme(theme), [kit, theme]);
   useProblemMarkers(session, kit, models);
 
   useEffect(() => {
@@ -102,7 +103,7 @@ export function CodeEditor({ kit, file, placeholder, onReady }: CodeEditorProps)
       path={models.pathOf(file)}
       defaultLanguage="typescript"
       keepCurrentModel
-      theme={`guilab-${theme}`}
+      theme={kit.THEME}
       options={options}
       loading={placeholder}
       onMount={mounted}

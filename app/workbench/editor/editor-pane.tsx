@@ -1,9 +1,10 @@
 import { Check, TriangleAlert } from 'lucide-react';
-import { useCallback, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useCallback, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { LoadFailure } from '../lazy';
 import { useObserved } from '../use-observed';
 import { usePreference } from '../preference';
 import { useWorkbench } from '../session';
+import { useFirstSight } from '../use-first-sight';
 import { useLoaded } from '../use-loaded';
 import { CodeEditor } from './code-editor';
 import styles from './editor.module.css';
@@ -33,7 +34,10 @@ export function EditorPane(): ReactNode {
   const { assets } = session.program;
   const source = useObserved(session.draft.source);
   const chosen = useObserved(session.chosenFile);
-  const wanted = useObserved(session.wantsEditor);
+  const pane = useRef<HTMLDivElement>(null);
+  const [seen, setSeen] = useState(false);
+  useFirstSight(pane, () => setSeen(true));
+  const wanted = useObserved(session.wantsEditor) && seen;
   const withoutTypes = useObserved(workerFailed);
   const movesFocus = usePreference(tabMovesFocus);
   const load = useCallback(() => loadEditor(assets), [assets]);
@@ -57,7 +61,7 @@ export function EditorPane(): ReactNode {
   }
 
   return (
-    <div className={styles.pane}>
+    <div ref={pane} className={styles.pane}>
       <FileTabs file={file} panelId={panelId} />
       {kit.state === 'failed' && <LoadFailure what="The editor" onRetry={kit.retry} />}
       {withoutTypes && <LoadFailure what="Completions and type checking" onRetry={restartTypeScript} />}

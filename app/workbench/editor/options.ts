@@ -13,6 +13,9 @@ export const EDITOR_OPTIONS = {
   folding: false,
   wordWrap: 'on',
   wrappingIndent: 'indent',
+  // Only at spaces: a key such as '-NAME-' has to stay in one piece.
+  wordWrapBreakAfterCharacters: ' \t',
+  wordWrapBreakBeforeCharacters: '',
   minimap: { enabled: false },
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,

@@ -29,10 +29,10 @@ interface FileDiffProps {
 
 let diffs = 0;
 
-function FileDiff({ kit: { monaco }, before, after, beforeLabel, afterLabel }: FileDiffProps): ReactNode {
+function FileDiff({ kit: { monaco, followTheme }, before, after, beforeLabel, afterLabel }: FileDiffProps): ReactNode {
   const container = useRef<HTMLElement>(null);
   const theme = useTheme();
-  useEffect(() => monaco.editor.setTheme(`guilab-${theme}`), [monaco, theme]);
+  useEffect(() => followTheme(theme), [followTheme, theme]);
 
   useEffect(() => {
     if (!container.current) return;
@@ -48,12 +48,13 @@ function FileDiff({ kit: { monaco }, before, after, beforeLabel, afterLabel }: F
       occurrencesHighlight: 'off',
       renderOverviewRuler: false,
       renderGutterMenu: false,
+      glyphMargin: false,
       renderMarginRevertIcon: false,
       enableSplitViewResizing: false,
       renderSideBySideInlineBreakpoint: 700,
       originalAriaLabel: beforeLabel,
       modifiedAriaLabel: afterLabel,
-    } as Parameters<typeof monaco.editor.createDiffEditor>[1]);
+    });
     editor.setModel(models);
     editor.revealFirstDiff();
     return () => {

@@ -23,11 +23,13 @@ interface SplitProps {
   share: Preference<number>;
   /** Names the handle: "Width of the editor". */
   label: string;
+  /** Gives all the room to the second pane. The first keeps its state. */
+  collapsed?: boolean;
   children: [ReactNode, ReactNode];
 }
 
 /** Two panes with a handle between them. On a narrow screen, CSS alone stacks them, so nothing moves when scripts arrive. */
-export function Split({ direction, share, label, children: [first, second] }: SplitProps): ReactNode {
+export function Split({ direction, share, label, collapsed, children: [first, second] }: SplitProps): ReactNode {
   const percent = usePreference(share);
   const box = useRef<HTMLDivElement>(null);
   const firstId = useId();
@@ -49,7 +51,7 @@ export function Split({ direction, share, label, children: [first, second] }: Sp
   return (
     <div
       ref={box}
-      className={classNames(styles.split, styles[direction])}
+      className={classNames(styles.split, styles[direction], collapsed && styles.collapsed)}
       style={{ '--share': `${percent}%` } as CSSProperties}
     >
       <div id={firstId} className={styles.pane}>

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { useTheme } from '@/app/ui/theme';
 import type { Sandbox } from '@/sandbox-runtime/host/browser/sandbox';
 import type { Step } from '@/sandbox-runtime/protocol/results';
@@ -7,6 +7,7 @@ import type { Assets } from '../program';
 import { createSandbox } from '../run/create-sandbox';
 import styles from '../run/desktop.module.css';
 import { useFirstSight } from '../use-first-sight';
+import { pictureAt } from './picture';
 
 interface RecordedDesktopProps {
   steps: Step[];
@@ -23,7 +24,8 @@ export function RecordedDesktop({ steps, index, assets, title }: RecordedDesktop
   const [sandbox, setSandbox] = useState<Sandbox>();
   const [tallest, setTallest] = useState(0);
   const [failed, setFailed] = useState(false);
-  const show = (): void => sandbox?.show(steps.slice(0, index + 1));
+  const { drawn, caption } = useMemo(() => pictureAt(steps, index), [steps, index]);
+  const show = (): void => sandbox?.show(drawn);
 
   useFirstSight(container, () => {
     if (!container.current) return;
@@ -36,11 +38,12 @@ export function RecordedDesktop({ steps, index, assets, title }: RecordedDesktop
   });
   useEffect(() => () => sandbox?.dispose(), [sandbox]);
   useEffect(() => sandbox?.setAppearance(theme), [sandbox, theme]);
-  useEffect(show, [sandbox, steps, index]);
+  useEffect(show, [sandbox, drawn]);
 
   return (
     <div className={styles.desktop} style={{ '--extent': `${tallest}px` } as CSSProperties}>
       <div ref={container} className={styles.frame} />
+      {caption && <p className={styles.remark}>{caption}</p>}
       {failed && (
         <div className={styles.frame}>
           <LoadFailure what="The window" onRetry={show} />

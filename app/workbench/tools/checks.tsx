@@ -1,5 +1,5 @@
 import { Check } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { Badge } from '@/app/ui/badge';
 import { CheckList, tally, Verdict } from '../checks/check-results';
 import { LoadFailure } from '../lazy';
@@ -26,9 +26,19 @@ export function Checks(): ReactNode {
   const { assets } = session.program;
   const check = useObserved(session.checker.state);
   const source = useObserved(session.draft.source);
+  const box = useRef<HTMLDivElement>(null);
+
+  // The first failure is what to read next, and in a short pane it may be below the fold.
+  useEffect(() => {
+    const failure = check.state === 'checked' && box.current?.querySelector<HTMLElement>('[data-passed=false]');
+    const top = failure
+      ? Math.min(failure.offsetTop, failure.offsetTop + failure.offsetHeight - (box.current?.clientHeight ?? 0))
+      : 0;
+    box.current?.scrollTo({ top });
+  }, [check]);
 
   return (
-    <div className={styles.tool} role="group" aria-label="Results" tabIndex={0}>
+    <div ref={box} className={styles.tool} role="group" aria-label="Results" tabIndex={0}>
       {check.state === 'unchecked' && (
         <p className={styles.remark}>
           Press Check, and a checker uses your window as a person would: it clicks, types and reads what is printed.

@@ -9,10 +9,10 @@ import {
 import { COMPILER_OPTIONS, type Declarations } from '@/sandbox-runtime/typing/options';
 import { keyCompletions } from './key-completions';
 import { quickFixes } from './problem-markers';
-import { defineThemes } from './themes';
 
 export { markProblems } from './problem-markers';
 export { ProgramModels } from './program-models';
+export { followTheme, THEME } from './themes';
 export { monaco };
 
 export interface EditorSetup {
@@ -54,6 +54,6 @@ export function setUp({ declarations, editorWorkerUrl, typescriptWorkerUrl, onWo
       .then((sync) => sync(model.uri))
       .catch(() => undefined);
   });
-  defineThemes();
+
   void document.fonts.ready.then(() => monaco.editor.remeasureFonts());
 }

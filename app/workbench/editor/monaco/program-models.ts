@@ -49,7 +49,6 @@ export class ProgramModels {
       tabSize: 2,
       indentSize: 2,
       insertSpaces: true,
-      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
     });
     model.onDidChangeContent(() => {
       if (!this.syncing) this.onEdit(name, model.getValue());

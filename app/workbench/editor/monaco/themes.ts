@@ -1,6 +1,8 @@
 import { colord } from 'colord';
 import { editor } from 'monaco-editor/editor';
 
+export const THEME = 'guilab';
+
 const TOKEN_COLORS = {
   '': '--color-text',
   delimiter: '--color-text-muted',
@@ -35,30 +37,31 @@ const EDITOR_COLORS = {
   'diffEditor.insertedLineBackground': '--color-success-soft',
   'diffEditor.removedLineBackground': '--color-danger-soft',
   'textLink.foreground': '--color-accent',
+  'editorLineNumber.dimmedForeground': '--code-comment',
+  'scrollbar.shadow': '--color-border',
+  ...Object.fromEntries([1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, '--color-text-muted'])),
   focusBorder: '--color-accent',
 };
 
-/** Defines `guilab-light` and `guilab-dark` from the site's own colours. Monaco takes only hex, so CSS resolves them first. */
-export function defineThemes(): void {
+/** Gives every editor the colours that the page has now. Monaco takes only hex, so CSS resolves them first. */
+export function followTheme(scheme: 'light' | 'dark'): void {
   const probe = document.body.appendChild(document.createElement('span'));
   const resolve = (variable: string): string => {
-    probe.style.cssText = `color-scheme: ${probe.style.colorScheme}; color: var(${variable}); transition-property: none`;
+    probe.style.cssText = `color: var(${variable}); transition-property: none`;
     return colord(getComputedStyle(probe).color).toHex();
   };
-  for (const scheme of ['light', 'dark']) {
-    probe.style.colorScheme = scheme;
-    editor.defineTheme(`guilab-${scheme}`, {
-      base: scheme === 'dark' ? 'vs-dark' : 'vs',
-      inherit: true,
-      rules: Object.entries(TOKEN_COLORS).map(([token, variable]) => ({ token, foreground: resolve(variable) })),
-      colors: {
-        ...Object.fromEntries(Object.entries(EDITOR_COLORS).map(([name, variable]) => [name, resolve(variable)])),
-        'editor.selectionBackground': `${resolve('--color-accent')}38`,
-        'editor.inactiveSelectionBackground': `${resolve('--color-accent')}24`,
-        'diffEditor.insertedTextBackground': `${resolve('--color-success')}1c`,
-        'diffEditor.removedTextBackground': `${resolve('--color-danger')}1c`,
-      },
-    });
-  }
+  editor.defineTheme(THEME, {
+    base: scheme === 'dark' ? 'vs-dark' : 'vs',
+    inherit: true,
+    rules: Object.entries(TOKEN_COLORS).map(([token, variable]) => ({ token, foreground: resolve(variable) })),
+    colors: {
+      ...Object.fromEntries(Object.entries(EDITOR_COLORS).map(([name, variable]) => [name, resolve(variable)])),
+      'editor.selectionBackground': `${resolve('--color-accent')}38`,
+      'editor.inactiveSelectionBackground': `${resolve('--color-accent')}24`,
+      'diffEditor.insertedTextBackground': `${resolve('--color-success')}1c`,
+      'diffEditor.removedTextBackground': `${resolve('--color-danger')}1c`,
+    },
+  });
+  editor.setTheme(THEME);
   probe.remove();
 }
