@@ -26,6 +26,11 @@ export const COMMANDS: Record<string, Command> = {
     about: 'Check content: pages, links and types, and that solutions pass while starters and wrong answers fail.',
     load: () => import('./verify'),
   },
+  new: {
+    usage: 'recipe CHAPTER/NAME | lab NAME | exercise LAB/NAME | guide NAME  [--content DIR]',
+    about: 'Start a page of your own from one that works.',
+    load: () => import('./new'),
+  },
   export: {
     usage: 'FILE [--out FILE] [--title TEXT] [--call NAME [--args JSON]]',
     about: 'Save a program as one HTML file that runs offline.',

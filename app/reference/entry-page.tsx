@@ -30,7 +30,7 @@ function Methods({ entry: { methods, properties, inherits } }: { entry: Entry })
     <>
       {methods.map((method) => (
         <Stack key={method.name} id={anchorOf(method)} className={styles.method}>
-          <h3 translate="no">{method.name}</h3>
+          <h3 translate="no">{[method.name, ...method.aliases].join(', ')}</h3>
           <Prose nodes={method.doc} href={method.href} />
           <CodeBlock html={method.signatures} />
           <Options of={method} />

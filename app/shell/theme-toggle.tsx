@@ -1,6 +1,6 @@
 'use client';
 
-import { SunMoon } from 'lucide-react';
+import { Moon, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '@/app/ui/button';
 import { chooseTheme, useTheme } from '@/app/ui/theme';
@@ -9,7 +9,7 @@ export function ThemeToggle(): ReactNode {
   const other = useTheme() === 'dark' ? 'light' : 'dark';
   return (
     <IconButton label={`Switch to the ${other} theme`} onClick={() => chooseTheme(other)}>
-      <SunMoon />
+      {other === 'dark' ? <Moon /> : <Sun />}
     </IconButton>
   );
 }

@@ -15,14 +15,14 @@ export class Shelf {
   /** Why there is no page at an address that should have one. */
   readonly broken = new Map<string, ContentProblem[]>();
 
-  /** Reads a content folder. Its recipes may join a chapter of `ours` without a chapter.mdx of their own. */
+  /** Reads a content folder. A chapter or a lab that has no page of its own joins that of the same name in `ours`. */
   static async read(root: string, ours?: Shelf): Promise<Shelf> {
     const shelf = new Shelf();
     const list = async (section: Section, find = foldersIn): Promise<string[]> =>
       (await Promise.all(sectionFolders(root, section).map((folder) => find(folder)))).flat();
 
     for (const folder of await list('recipes')) await shelf.addChapter(folder, ours);
-    for (const folder of await list('labs')) await shelf.addLab(folder);
+    for (const folder of await list('labs')) await shelf.addLab(folder, ours);
     for (const file of await list('guides', (folder) => filesIn(folder, '.mdx'))) {
       await shelf.add(shelf.guides, placeOf.guide(file), readGuide);
     }
@@ -35,10 +35,11 @@ export class Shelf {
     for (const recipe of await foldersIn(folder)) await this.addRecipe(recipe);
   }
 
-  async addLab(folder: string): Promise<void> {
+  async addLab(folder: string, ours?: Shelf): Promise<void> {
     const exercises = await foldersIn(folder);
     const ids = exercises.map((exercise) => basename(exercise));
-    await this.add(this.labs, placeOf.lab(folder), (place) => readLab(place, ids));
+    const place = placeOf.lab(folder);
+    if (existsSync(place.file) || !ours?.labs.has(place.href)) await this.add(this.labs, place, () => readLab(place, ids));
     for (const exercise of exercises) await this.addExercise(exercise);
   }
 
@@ -75,7 +76,7 @@ export class Shelf {
     const merged = new Shelf();
     const isReplaced = (href: string): boolean => {
       const lab = /^\/labs\/[^/]+/.exec(href)?.[0] ?? href;
-      return theirs.labs.has(lab) || theirs.broken.has(lab);
+      return theirs.labs.has(lab) || theirs.broken.has(lab) || theirs.broken.has(href);
     };
     const merge = <T>(pick: (shelf: Shelf) => Map<string, T>): void => {
       for (const [href, item] of pick(this)) if (!isReplaced(href)) pick(merged).set(href, item);

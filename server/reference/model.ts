@@ -30,6 +30,8 @@ export type Module = 'simplegui' | 'simplegui/plot' | 'guilab/check';
 /** What has a page of its own: an element, a function or an object. */
 export interface Entry extends Callable {
   module: Module;
+  /** Where it is declared, from the project's root. */
+  file: string;
   /** The heading that the index lists it under. */
   group: string;
   isElement: boolean;

@@ -2,7 +2,7 @@ import * as sg from 'simplegui';
 
 const layout = [
   [sg.Text('What is your name?')],
-  [sg.Input({ key: '-NAME-' })],
+  [sg.Input({ key: '-NAME-', size: 30 })],
   [sg.Button('OK'), sg.Button('Cancel')],
 ];
 

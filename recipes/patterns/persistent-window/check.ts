@@ -11,10 +11,10 @@ export default [
     const window = (await run()).window();
     await window.input().fill('Sam');
     await window.click('Greet');
-    window.expectText('Hello, Sam! You are visitor 1.');
+    window.expectText('Hello, Sam! Visitor 1.');
     await window.input().fill('Kim');
     await window.click('Greet');
-    window.expectText('Hello, Kim! You are visitor 2.');
+    window.expectText('Hello, Kim! Visitor 2.');
   }),
 
   check('Exit ends the loop', async ({ run }) => {

@@ -1,8 +1,8 @@
 import * as sg from 'simplegui';
 
 const layout = [
-  [sg.Text('Name'), sg.Input({ key: '-NAME-', size: [22, 1] })],
-  [sg.Text('Nobody greeted yet.', { key: '-OUT-', size: [30, 1] })],
+  [sg.Text('Name'), sg.Input({ key: '-NAME-', size: 24 })],
+  [sg.Text('Nobody greeted yet.', { key: '-OUT-' })],
   [sg.Button('Greet'), sg.Button('Exit')],
 ];
 
@@ -15,8 +15,8 @@ while (true) {
 
   if (event === 'Greet') {
     visitors += 1;
-    const name = values['-NAME-'];
-    window['-OUT-'].update(`Hello, ${name}! You are visitor ${visitors}.`);
+    const hello = `Hello, ${values['-NAME-']}!`;
+    window['-OUT-'].update(`${hello} Visitor ${visitors}.`);
   }
 }
 

@@ -1,10 +1,11 @@
 import ts from 'typescript';
 import { highlight } from '@/server/content/prose/highlight';
 import type { Callable, Entry, Reference, Value } from '@/server/reference/model';
+import { foldAliases } from './aliases';
 import { commentOf, describe, runnableExamples } from './comments';
 import { GROUP_ORDER, groupOf } from './groups';
 import { fileOf, readLibrary, type Export } from './library';
-import { spellCall, spellType, typeNodeOf } from './spelling';
+import { Speller, typeNodeOf } from './spelling';
 
 const hrefOf = ({ module, name }: Export): string => `/reference/${module === 'guilab/check' ? 'checker/' : ''}${name}`;
 const byName = (a: { name: string }, b: { name: string }): number => a.name.localeCompare(b.name, 'en');
@@ -18,11 +19,13 @@ const isShared = (option: ts.Symbol): boolean => (ownerOf(option) as ts.Interfac
 class ReferenceWriter {
   private readonly checker: ts.TypeChecker;
   private readonly exports: Export[];
+  private readonly speller: Speller;
   /** The page that describes the members of each class. */
   private readonly homes = new Map<ts.Node, Export>();
 
   constructor() {
     ({ checker: this.checker, exports: this.exports } = readLibrary());
+    this.speller = new Speller(this.checker, new Set(this.exports.map(({ name }) => name)));
   }
 
   private signaturesOf(symbol: ts.Symbol): readonly ts.Signature[] {
@@ -75,14 +78,14 @@ class ReferenceWriter {
   private async value(symbol: ts.Symbol, href: string, type?: string): Promise<Value> {
     const { checker } = this;
     const node = typeNodeOf(symbol);
-    type ??= node ? spellType(node, checker) : checker.typeToString(checker.getTypeOfSymbol(symbol)).replaceAll('"', "'");
+    type ??= node ? this.speller.type(node) : checker.typeToString(checker.getTypeOfSymbol(symbol)).replaceAll('"', "'");
     return { name: symbol.name, href, aliases: [], type, ...(await describe(commentOf(symbol, checker))) };
   }
 
   private async callable(symbol: ts.Symbol, name: string, href: string, comment: string, prefix = ''): Promise<Callable> {
     const signatures = this.signaturesOf(symbol);
-    const isOptions = (parameter: ts.ParameterDeclaration): boolean => !parameter.dotDotDotToken && this.optionsOf(parameter).length > 0;
-    const calls = new Set(signatures.map((signature) => spellCall(prefix + name, signature, this.checker, isOptions)));
+    const hasOptions = (parameter: ts.ParameterDeclaration): boolean => this.optionsOf(parameter).length > 0;
+    const calls = new Set(signatures.map((signature) => this.speller.call(prefix + name, signature, hasOptions)));
     const all = signatures.flatMap((signature) => signature.getDeclaration().parameters.flatMap((one) => this.optionsOf(one)));
     const options = all.filter((option, index) => all.findIndex((other) => other.name === option.name) === index);
     return {
@@ -114,6 +117,7 @@ class ReferenceWriter {
       ...callable,
       aliases,
       module,
+      file: `sandbox-runtime/${fileOf(symbol)?.replace(/\.d\.ts$/, '.ts')}`,
       group: groupOf(fileOf(symbol) ?? ''),
       isElement: name !== 'Element' && /^[A-Z]/.test(name) && members.some((member) => homeOf(member).name === 'Element'),
       examples: isRunnable ? await runnableExamples(symbol, checker) : [],
@@ -159,11 +163,11 @@ class ReferenceWriter {
           .filter(({ symbol }) => symbol.flags & flag)
           .map(async ({ symbol, name, aliases }) => ({ ...(await this.value(symbol, `/reference/${page}#${name}`)), name, aliases })),
       );
-    return {
+    return foldAliases({
       entries: entries.sort((a, b) => GROUP_ORDER.indexOf(a.group) - GROUP_ORDER.indexOf(b.group) || byName(a, b)),
       constants: await valuesOn('constants', ts.SymbolFlags.Variable),
       types: (await valuesOn('types', ts.SymbolFlags.TypeAlias)).sort(byName),
-    };
+    });
   }
 }
 

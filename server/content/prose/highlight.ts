@@ -32,8 +32,10 @@ const wrapping: ShikiTransformer = {
     const indent = this.source.split('\n')[number - 1]?.search(/\S/) ?? 0;
     node.properties = indent > 0 ? { style: `--indent:${indent}` } : {};
   },
-  span(node) {
+  span(node, _line, _column, _parent, { content }) {
     if (node.properties.style === `color:${THEME.fg}`) node.properties = {};
+    // A browser would break a key such as '-NAME-' at its hyphen.
+    if (/^\S{0,20}-\S{0,20}$/.test(content)) node.properties.class = 'whole';
   },
 };
 
@@ -49,6 +51,7 @@ export async function highlight(code: string, language: string): Promise<string>
     lang,
     theme: 'guilab',
     mergeSameStyleTokens: true,
+    mergeWhitespaces: false,
     // The result is kept, so a busy moment must not leave a line plain for good.
     tokenizeTimeLimit: 0,
     transformers: [wrapping],

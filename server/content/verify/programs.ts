@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Disk, Problem } from '@/sandbox-runtime/protocol/program';
+import type { Disk, Problem, Source } from '@/sandbox-runtime/protocol/program';
 import type { CheckResult, Report } from '@/sandbox-runtime/protocol/results';
 import type { Grader } from '../../grading';
 import { readText } from '../../text-files';
@@ -41,12 +41,14 @@ export class ProgramTrials {
     private readonly seed: number,
   ) {}
 
-  private grade({ source }: PlacedSource, trial: Trial): Promise<Report> {
-    return this.grader.grade({ source, seed: this.seed, ...trial });
+  /** Each checker has a run of its own, as on Submit, and the first that fails is the last. */
+  private async grade(source: Source, { checkFiles: [checkFile = '', ...later], ...trial }: Trial): Promise<Report> {
+    const report = await this.grader.grade({ ...trial, source, seed: this.seed, checkFiles: [checkFile] });
+    return report.passed && later.length > 0 ? this.grade(source, { ...trial, checkFiles: later }) : report;
   }
 
   private async mustPass(program: PlacedSource, trial: Trial): Promise<ContentProblem[]> {
-    const report = await this.grade(program, trial);
+    const report = await this.grade(program.source, trial);
     const errors = report.problems.filter(isError).map((problem) => placeProblem(problem, program));
     if (errors.length > 0) return errors;
 
@@ -66,7 +68,7 @@ export class ProgramTrials {
 
   private async mustFail(program: PlacedSource, trial: Trial): Promise<ContentProblem[]> {
     const { file } = program;
-    const report = await this.grade(program, trial);
+    const report = await this.grade(program.source, trial);
     if (report.passed) return [{ file, line: 1, message: 'This should fail, but it passes every check.' }];
 
     const feedback = [...report.problems.filter(isError), ...report.checks].flatMap(({ message }) => message ?? []);

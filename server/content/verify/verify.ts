@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { createGrader } from '../../grading';
 import { PACKAGE_ROOT } from '../../paths';
 import type { Reference } from '../../reference/model';
@@ -57,12 +58,24 @@ async function verifyPage(page: ContentPage, trials: ProgramTrials, targets: Tar
   return problems;
 }
 
+/** The program of the home page, and the examples of the reference. */
+async function verifyOwnPrograms({ entries }: Reference, trials: ProgramTrials): Promise<ContentProblem[]> {
+  const examples = entries.flatMap(({ name, file, examples }) =>
+    examples.map(async ({ source }) => {
+      const problems = await trials.starts({ source, file: join(PACKAGE_ROOT, file) });
+      return problems.map((problem) => ({ ...problem, line: 1, message: `In the @example of ${name}: ${problem.message}` }));
+    }),
+  );
+  return (await Promise.all([trials.starts(readWelcome()), ...examples])).flat();
+}
+
 /** Finds every problem of the content at `path`, which is a content folder or any part of one. */
 export async function verify(path: string, seed: number): Promise<Verdict> {
   const { shelf, covers } = await scopeOf(path);
   const pages = shelf.pages.filter(({ file }) => covers(file));
   const problems = [...shelf.broken.values()].flat().filter(({ file }) => covers(file));
-  const targets = targetsOf(shelf, readReference());
+  const reference = readReference();
+  const targets = targetsOf(shelf, reference);
 
   const grader = createGrader();
   try {
@@ -72,7 +85,7 @@ export async function verify(path: string, seed: number): Promise<Verdict> {
       for (const page of waiting) problems.push(...(await verifyPage(page, trials, targets)));
     };
     await Promise.all(Array.from({ length: PAGES_AT_ONCE }, work));
-    if (path === PACKAGE_ROOT) problems.push(...(await trials.starts(readWelcome())));
+    if (path === PACKAGE_ROOT) problems.push(...(await verifyOwnPrograms(reference, trials)));
   } finally {
     await grader.close();
   }
