@@ -1,7 +1,7 @@
-import type { Locator, Page } from '@playwright/test';
 import type { Patch } from '@/sandbox-runtime/protocol/patches';
 import type { Kind, Props } from '@/sandbox-runtime/protocol/props';
 import { expect, test } from './desktop';
+import { boxOf, drag } from './pointing';
 
 const GREETER = `
 const window = sg.Window('Greeter', [
@@ -20,15 +20,6 @@ console.log('closed');`;
 
 const create = (id: number, kind: Kind, props: Props): Patch => ({ op: 'create', id, kind, props });
 const step = (patches: Patch[], more = {}) => ({ description: '', output: '', problems: [], patches, ...more });
-const boxOf = async (locator: Locator) => (await locator.boundingBox())!;
-
-async function drag(page: Page, handle: Locator, dx: number, dy: number) {
-  const { x, y } = await boxOf(handle);
-  await page.mouse.move(x + 5, y + 5);
-  await page.mouse.down();
-  await page.mouse.move(x + 5 + dx, y + 5 + dy, { steps: 2 });
-  await page.mouse.up();
-}
 
 test('a window is named, used, moved and closed', async ({ desktop, page }) => {
   await page.setViewportSize({ width: 800, height: 600 });
@@ -42,7 +33,7 @@ test('a window is named, used, moved and closed', async ({ desktop, page }) => {
   const start = await boxOf(window);
   expect(start.x + start.width / 2).toBeCloseTo(400, -1);
   expect(start.y + start.height / 2).toBeCloseTo(300, -1);
-  await drag(page, window.getByText('Greeter'), 40, -30);
+  await drag(window.getByText('Greeter'), 40, -30);
   expect(await boxOf(window)).toMatchObject({ x: start.x + 40, y: start.y - 30 });
 
   await page.keyboard.type('<b>Ada</b>');
@@ -51,7 +42,7 @@ test('a window is named, used, moved and closed', async ({ desktop, page }) => {
 
   await window.getByRole('group', { name: 'Window bar' }).press('ArrowDown');
   expect((await boxOf(window)).y).toBe(start.y - 20);
-  await drag(page, window.getByText('Greeter'), 0, -start.y + 10);
+  await drag(window.getByText('Greeter'), 0, -start.y + 10);
   expect((await boxOf(window)).y).toBe(0);
 
   await desktop.button('Close window').click();

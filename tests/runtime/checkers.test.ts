@@ -1,23 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CheckerError } from '@/server/grading';
+import { checkerOf, feedback, grade } from '../support/checkers';
 import { folderWith } from '../support/cli';
 import { grader, sourceOf } from '../support/programs';
-
-function grade(program: string, checker: string, options = {}) {
-  const checkFiles = [join(folderWith({ 'check.ts': checker }), 'check.ts')];
-  return grader.grade({ source: sourceOf(program), checkFiles, seed: 1, ...options });
-}
-
-const checkerOf = (...bodies: string[]) => `
-  import { check } from 'guilab/check';
-  export default [${bodies.map((body, index) => `check('${index}', async ({ run, random, expectEqual }) => { ${body} })`)}];`;
-
-/** The message of one check, which starts with `app` and its `window`. */
-async function feedback(program: string, body: string) {
-  const { checks } = await grade(program, checkerOf(`const app = await run(); const window = app.window(); ${body}`));
-  return checks[0]!.message;
-}
 
 const echo = (layout: string) => `
   const window = sg.Window('Echo', ${layout});
