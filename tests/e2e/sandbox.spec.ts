@@ -32,7 +32,10 @@ for (const withoutWorkers of [false, true]) {
     test('a program reaches no network, cookies, storage or page', async ({ desktop, page, bareSite }) => {
       await desktop.run(`${escapes(bareSite.url)} console.log('worked:', worked); ${ECHO}`);
       await expect(desktop.output).toHaveText('worked: []');
-      expect(await page.evaluate(() => window.sandbox.status)).toEqual({ state: 'running', limitedStop: withoutWorkers });
+      expect(await page.evaluate(() => window.sandbox.status)).toEqual({
+        state: 'running',
+        limitedStop: withoutWorkers,
+      });
 
       // The library also removes these globals. The frame still has them, so this tests the walls themselves.
       const frame = (await (await page.locator('iframe').elementHandle())!.contentFrame())!;
@@ -58,17 +61,20 @@ for (const withoutWorkers of [false, true]) {
         console.log((await window.read())[0]);`);
       await desktop.button('OK').click();
       await expect(desktop.output).toHaveText('{"type":"exit","failed":true} OK');
-      const statuses = await page.evaluate(() => window.events.flatMap((event) => (event.type === 'status' ? event.status : [])));
       await expect(desktop.status).toHaveText('ended');
-      expect(statuses.slice(0, 2).map(({ state }) => state)).toEqual(['starting', 'running']);
-      expect(await page.evaluate(() => window.sandbox.status)).toEqual({ state: 'ended', failed: false });
+      const statuses = await page.evaluate(() =>
+        window.events.flatMap((event) => (event.type === 'status' ? event.status : [])),
+      );
+      expect(statuses).toMatchObject([{ state: 'starting' }, { state: 'running' }, { state: 'ended', failed: false }]);
     });
 
     test('a checker’s program runs unseen beside the live one', async ({ desktop, page }) => {
       await desktop.run(ECHO);
       const heard = await page.evaluate(async () => {
         const { promise, resolve } = Promise.withResolvers();
-        const connection = await window.sandbox.engine.open((message) => message.type === 'output' && resolve(message.text));
+        const connection = await window.sandbox.engine.open(
+          (message) => message.type === 'output' && resolve(message.text),
+        );
         connection.send({ type: 'start', name: 'main', code: 'console.log(6 * 7)', seed: 1 });
         return promise.finally(() => connection.close());
       });

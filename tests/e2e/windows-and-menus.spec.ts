@@ -30,8 +30,6 @@ test('menus work by keyboard alone', async ({ desktop, page }) => {
   await expect(item('New').locator('u')).toHaveText('N');
   await press('s Enter r');
   await expect(item('a.txt')).toBeFocused();
-  const { violations } = await new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa']).analyze();
-  expect(violations).toEqual([]);
   await press('ArrowDown Enter');
   await expect(field).toBeFocused();
   await press('F10 ArrowDown ArrowRight Enter');
@@ -41,6 +39,12 @@ test('menus work by keyboard alone', async ({ desktop, page }) => {
   await expect(desktop.output).toHaveText(lines('b.txt', 'About', 'Refresh', 'Pin', 'tools'));
   await expect(field).toHaveValue('');
   await expect(desktop.frame.getByRole('menu')).toHaveCount(0);
+
+  await press('Alt+f r');
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
+    .analyze();
+  expect(violations).toEqual([]);
 });
 
 test('a torn-off menu stays open, moves, and follows updates', async ({ desktop }) => {

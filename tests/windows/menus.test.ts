@@ -23,11 +23,15 @@ describe('menu definitions', () => {
   test('any tree of labels can be read back from the flat list', () => {
     type Tree = [label: string, children: Tree][];
     const { tree } = fc.letrec<{ tree: Tree }>((tie) => ({
-      tree: fc.array(fc.tuple(fc.stringMatching(/^[a-z ]{1,6}$/), fc.oneof({ maxDepth: 4 }, fc.constant([]), tie('tree'))), {
-        maxLength: 4,
-      }),
+      tree: fc.array(
+        fc.tuple(fc.stringMatching(/^[a-z ]{1,6}$/), fc.oneof({ maxDepth: 4 }, fc.constant([]), tie('tree'))),
+        {
+          maxLength: 4,
+        },
+      ),
     }));
-    const write = (tree: Tree): unknown[] => tree.flatMap(([label, under]) => (under.length ? [label, write(under)] : [label]));
+    const write = (tree: Tree): unknown[] =>
+      tree.flatMap(([label, under]) => (under.length ? [label, write(under)] : [label]));
     const readBack = (items: MenuItem[], parent: number): Tree =>
       entriesUnder(items, parent).map(({ label, index }) => [label, readBack(items, index)]);
     const property = fc.property(tree, (tree) => {
@@ -39,14 +43,21 @@ describe('menu definitions', () => {
   test('anything at all gives a well-formed menu or an explanation', () => {
     const label = fc.string({ unit: fc.constantFrom('&', '!', '::', '\\', '---', ' ', 'a', '😀') });
     const { nest } = fc.letrec((tie) => ({
-      nest: fc.oneof({ maxDepth: 5 }, label, fc.array(tie('nest')), fc.tuple(label, fc.array(tie('nest'))), fc.anything()),
+      nest: fc.oneof(
+        { maxDepth: 5 },
+        label,
+        fc.array(tie('nest')),
+        fc.tuple(label, fc.array(tie('nest'))),
+        fc.anything(),
+      ),
     }));
     const property = fc.property(nest, fc.constantFrom(menuBar, popupMenu), (definition, reader) => {
       let menu: MenuItem[];
       try {
         menu = reader(definition, 'The menu').items;
       } catch (error) {
-        return expect(error).toBeInstanceOf(GuiError);
+        expect(error).toBeInstanceOf(GuiError);
+        return;
       }
       expect(propsSchema.parse({ menu })).toEqual({ menu });
       menu.forEach(({ depth, label, hotKey = -1 }, index) => {
@@ -70,7 +81,10 @@ describe('menu definitions', () => {
     [`sg.Menu([['File', ['Open']] ['Help', ['About']]])`, /an array of menus/, /comma/],
     [`sg.Text('', { rightClickMenu: ['Cut', 'Copy'] })`, /rightClickMenu of Text must be a title/, /never shown/],
   ])('%s is explained', async (code, message, hint) => {
-    expect(await errorOf(code)).toMatchObject({ message: expect.stringMatching(message), hint: expect.stringMatching(hint) });
+    expect(await errorOf(code)).toMatchObject({
+      message: expect.stringMatching(message),
+      hint: expect.stringMatching(hint),
+    });
   });
 });
 

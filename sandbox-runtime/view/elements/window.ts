@@ -13,7 +13,8 @@ import './window.css';
 
 const SMALLEST: Point = [120, 40];
 /** Dragging one of these uses it, even in a window that can be grabbed anywhere. */
-const INTERACTIVE = 'button, input, select, textarea, label, [tabindex]:not(.window, .clickable), .listening';
+const INTERACTIVE =
+  'button, input, select, textarea, label, [tabindex]:not(.desktop, .window, .text, .image), .listening';
 
 /** One window: its title bar, menu bar and rows. The desktop decides where it is and what is in front. */
 export class WindowView implements ElementView {

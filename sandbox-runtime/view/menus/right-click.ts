@@ -34,7 +34,11 @@ export class RightClickMenus {
   /** Not every browser turns a long touch into a right click. */
   #awaitLongPress(press: PointerEvent): void {
     const wait = new AbortController();
-    const timer = setTimeout(() => this.#open(press, [press.clientX, press.clientY]), LONG_PRESS_MS);
+    const timer = setTimeout(() => {
+      // Lifting the finger must not count as a tap, which would close the menu again.
+      if (this.#open(press, [press.clientX, press.clientY]))
+        addEventListener('touchend', (lift) => lift.preventDefault(), { once: true });
+    }, LONG_PRESS_MS);
     const giveUp = (event: MouseEvent): void => {
       const distance = Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY);
       if (event.type === 'pointermove' && distance < LONG_PRESS_SLACK) return;
@@ -45,11 +49,11 @@ export class RightClickMenus {
       addEventListener(type, giveUp, { signal: wait.signal, capture: true });
   }
 
-  #open(event: Event, at?: Point): void {
+  #open(event: Event, at?: Point): boolean {
     const chain = this.#source.chainAt(event.target);
     const owner = chain.find(({ node }) => node.props.contextMenu);
     const [target] = chain;
-    if (!target || !owner?.node.props.contextMenu?.length) return;
+    if (!target || !owner?.node.props.contextMenu?.length) return false;
     event.preventDefault();
     this.#menuOf(owner).open({
       parent: TOP,
@@ -58,6 +62,7 @@ export class RightClickMenus {
       focus: at ? 'none' : 'first',
       returnTo: document.activeElement,
     });
+    return true;
   }
 
   #menuOf(owner: Drawn): PopupMenu {
