@@ -43,7 +43,7 @@ export function visualRows(scene: Scene, root: SceneNode): SceneNode[][] {
   const linesOf = (node: SceneNode, depth: number): SceneNode[][] => {
     if (visited.has(node) || depth > MAX_DEPTH || node.kind === 'menu') return [];
     visited.add(node);
-    if (!node.props.rows) return UNSEEN.includes(node.kind) ? [] : [[node]];
+    if (!node.props.rows || node.kind === 'graph') return UNSEEN.includes(node.kind) ? [] : [[node]];
     return shownRows(scene, node).flatMap((row) => {
       const lines: SceneNode[][] = [];
       for (const child of row) linesOf(child, depth + 1).forEach((line, index) => (lines[index] ??= []).push(...line));

@@ -1,8 +1,10 @@
 import type { Kind, Point, Props } from '../protocol/props';
 import type { SceneNode } from '../protocol/scene';
 import { Control } from './control';
+import { DrawingHandle } from './drawing';
 import * as gestures from './gestures';
 import { MenuHandle, rightClickMenuOf } from './menu';
+import { PlotHandle } from './plot';
 import { blockerOf, labelOf, shownNodes, shownWindows, visualRows } from './screen';
 import type { Session } from './session';
 import type { Story } from './story';
@@ -137,6 +139,21 @@ export class WindowHandle {
     if (!resizable && !this.has('sizegrip')) this.story.fail('to resize the window', 'it is not resizable');
     const size: Point = [Math.max(width, leastWidth), Math.max(height, leastHeight)];
     await this.perform(`resizing the window to ${width} by ${height}`, () => this.reportGeometry({ size }));
+  }
+
+  graph(which?: Which): DrawingHandle {
+    return new DrawingHandle(this, this.find('graph', which).node);
+  }
+
+  canvas(which?: Which): DrawingHandle {
+    return new DrawingHandle(this, this.find('canvas', which).node);
+  }
+
+  /** The plot on a canvas. */
+  plot(which?: Which): PlotHandle {
+    const { node } = this.find('canvas', which);
+    if (!node.props.plot) this.story.fail('a plot on the canvas', 'there is none: addPlot puts one there');
+    return new PlotHandle(this, node);
   }
 
   /** Presses the button with this label. */

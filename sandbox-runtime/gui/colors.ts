@@ -41,6 +41,12 @@ export function parseColor(text: string): string | null {
   return namedColors().get(name) ?? null;
 }
 
+/** Black or white, whichever is easier to read on `background`, which is `#rrggbb`. */
+export function inkOn(background: string): string {
+  const level = (at: number): number => parseInt(background.slice(at, at + 2), 16);
+  return 0.299 * level(1) + 0.587 * level(3) + 0.114 * level(5) > 110 ? '#000000' : '#ffffff';
+}
+
 /** Every name that `parseColor` knows but the grey scale, for suggesting what a misspelt one meant. */
 export function colorNames(): string[] {
   return [...namedColors().keys()];

@@ -39,3 +39,6 @@ export { UserSettings, type UserSettingsOptions } from './settings/user-settings
 export type { DialogOptions } from './popups/dialog';
 export * from './popups/get-text';
 export * from './popups/popup';
+
+export * from './drawing/index';
+export * from './themes/index';

@@ -30,6 +30,10 @@ export const paletteSchema = z.object({
   accent: colorSchema,
   /** The groove of a slider or a progress bar. */
   trough: colorSchema,
+  /** In place of `trough`, for sliders alone. */
+  sliderTrough: z.optional(colorSchema),
+  /** Behind every Text. Without it, a Text shows what it stands on. */
+  textBackground: z.optional(colorSchema),
 });
 export type Palette = z.infer<typeof paletteSchema>;
 

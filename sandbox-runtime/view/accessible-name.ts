@@ -15,14 +15,22 @@ export function labelOf(rows: Child[][], rowIndex: number, index: number): Child
 export function linkLabel({ node, view }: Child, label: Child | undefined): void {
   if (!view.control) return;
   if (label) label.view.root.id ||= `label-${label.node.id}`;
-  setAttribute(view.control, 'aria-labelledby', node.props.text ? undefined : label?.view.root.id);
+  setAttribute(
+    view.control,
+    'aria-labelledby',
+    node.props.text || node.props.description ? undefined : label?.view.root.id,
+  );
 }
 
 /** Browsers fall back on this name where there is no label, or the label is empty. */
 export function setFallbackName({ node, view }: Child): void {
   if (!view.control) return;
   if (node.props.text) view.control.removeAttribute('aria-labelledby');
-  setAttribute(view.control, 'aria-label', node.props.text ? undefined : node.props.tooltip || nameFromKey(node));
+  setAttribute(
+    view.control,
+    'aria-label',
+    node.props.text ? undefined : node.props.description || node.props.tooltip || nameFromKey(node),
+  );
 }
 
 /** `"-FIRST-NAME-"` reads as "FIRST NAME". A bare number says little, so the kind goes before it. */

@@ -128,7 +128,8 @@ export class ViewTree {
     const { node, view } = drawn;
     guarded(() => {
       applyCommonProps(view, node.props, changed);
-      if (!isNew && (changed.has('text') || changed.has('tooltip'))) setFallbackName(drawn);
+      if (!isNew && (changed.has('text') || changed.has('tooltip') || changed.has('description')))
+        setFallbackName(drawn);
       view.update(node.props, changed);
       if (changed.has('rows') && (view.body || view.arrange)) this.#arrange(drawn);
       this.#owner.updated(drawn, changed);

@@ -1,6 +1,7 @@
-import type { Kind } from '../../protocol/props';
+import type { Kind, Point } from '../../protocol/props';
 import { RUNAWAYS } from '../../protocol/runaways';
 import type { SceneNode } from '../../protocol/scene';
+import { clickAt, isOnDrawing, middleOf } from '../drawing';
 import * as gestures from '../gestures';
 import { shownNodes } from '../screen';
 import type { Session } from '../session';
@@ -33,6 +34,15 @@ function indexToSelect(session: Session, node: SceneNode, { item, row }: { item?
   throw new ActionsError(row === undefined ? `it offers ${quoteAll(offered)}` : `it has only ${labels.length} rows`);
 }
 
+function click(session: Session, node: SceneNode, at?: Point): Promise<void> {
+  if (node.kind !== 'graph' && node.kind !== 'canvas') {
+    if (at) throw new ActionsError(`"at" is for a graph or a canvas, and that is ${withArticle(noun(node.kind))}`);
+    return gestures.click(session, node);
+  }
+  if (at && !isOnDrawing(node, at)) throw new ActionsError(`that point is outside the ${node.kind}`);
+  return clickAt(session, node, at ?? middleOf(node));
+}
+
 async function pressAnywhere(session: Session, shortcut: string): Promise<void> {
   const window = frontWindow(session.scene);
   const focused = shownNodes(session.scene, window).find(
@@ -44,7 +54,7 @@ async function pressAnywhere(session: Session, shortcut: string): Promise<void> 
 async function playOne(session: Session, action: FileAction): Promise<void> {
   if ('wait' in action) return session.send({ type: 'advance', ms: action.wait });
   if ('close' in action) return gestures.act(session, { type: 'close', id: frontWindow(session.scene).id });
-  if ('click' in action) return on(session, action.click, null, (node) => gestures.click(session, node));
+  if ('click' in action) return on(session, action.click, null, (node) => click(session, node, action.at));
   if ('type' in action) {
     return on(session, action.type, ['input', 'multiline', 'combo', 'spin'], (node) =>
       gestures.type(session, node, action.text),

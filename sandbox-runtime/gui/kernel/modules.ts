@@ -1,4 +1,5 @@
 import * as simplegui from '../index';
+import * as plot from '../plot/index';
 import { GuiError } from './errors';
 import { nearest } from './spelling';
 
@@ -24,4 +25,5 @@ function explained(name: string, exports: object): object {
 /** What a program can import. compile/imports.ts lists the same names. */
 export const MODULES: Record<string, object> = {
   simplegui: explained('simplegui', simplegui),
+  'simplegui/plot': explained('simplegui/plot', plot),
 };

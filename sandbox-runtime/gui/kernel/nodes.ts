@@ -11,9 +11,10 @@ type Item<P extends ListProp> = NonNullable<Props[P]>[number];
 
 const mounted = new Map<NodeId, ViewNode>();
 const dirty = new Set<ViewNode>();
+const preparations = new Set<() => void>();
 let lastId = 0;
 
-/** The part of a window, element or figure that is on screen. Changes gather until the next flush. */
+/** The part of a window or element that is on screen. Changes gather until the next flush. */
 export class ViewNode {
   readonly id: NodeId = ++lastId;
   /** Read freely, but change only with `set` and `append`. */
@@ -71,8 +72,8 @@ export class ViewNode {
 
   mount(): void {
     if (mounted.size >= LIMITS.nodes) {
-      abort(`The program has more than ${LIMITS.nodes} elements and figures at once.`, {
-        hint: 'Look for a loop that keeps adding them. On a Graph, erase or delete old figures before drawing new ones.',
+      abort(`The program has more than ${LIMITS.nodes} elements at once.`, {
+        hint: 'Look for a loop that keeps adding them.',
       });
     }
     mounted.set(this.id, this);
@@ -107,8 +108,15 @@ export class ViewNode {
   }
 }
 
+/** Runs `task` once, just before the next flush. For props that are too costly to work out at every change. */
+export function beforeFlush(task: () => void): void {
+  preparations.add(task);
+}
+
 /** Sends everything that has changed, as one message. */
 export function flushNodes(): void {
+  for (const task of preparations) task();
+  preparations.clear();
   if (dirty.size === 0) return;
   const patches: Patch[] = [];
   for (const node of dirty) node.describeChanges(patches);

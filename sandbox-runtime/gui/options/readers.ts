@@ -25,6 +25,16 @@ export const number: Reader<number> = (value, what) => {
   throw wrongValue(what, 'a number', value, hint);
 };
 
+export const positive: Reader<number> = (value, what) => {
+  if (number(value, what) > 0) return value as number;
+  throw wrongValue(what, 'more than 0', value);
+};
+
+export const count: Reader<number> = (value, what) => {
+  if (Number.isInteger(positive(value, what))) return value as number;
+  throw wrongValue(what, 'a whole number', value);
+};
+
 export const list: Reader<unknown[]> = (value, what) => {
   if (Array.isArray(value)) return [...value];
   throw wrongValue(what, 'an array', value);

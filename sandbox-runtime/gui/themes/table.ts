@@ -27,7 +27,7 @@ export interface ThemeColors {
 
 type Table = Record<string, ThemeColors>;
 
-/** `undefined` until a program asks for the whole table. From then on it is the truth, since the program may edit it. */
+/** Built only when a program asks for it. From then on it is the truth, since the program may edit it. */
 let table: Table | undefined;
 
 function builtInNames(): string[] {
@@ -70,17 +70,13 @@ export function themeNames(): string[] {
   return table ? Object.keys(table) : builtInNames();
 }
 
-/** `name` is one of `themeNames()`. */
-export function themeColors(name: string): ThemeColors {
-  return table?.[name] ?? builtInColors(name);
-}
+/** The table, if the program has had the chance to change it. */
+export const editedTable = (): Table | undefined => table;
 
 /**
  * Every theme's colours, by the theme's exact name. Change an entry, or add one, before calling `theme`.
  *
  * @example
- * import * as sg from 'simplegui';
- *
  * sg.LOOK_AND_FEEL_TABLE.Midnight = { ...sg.LOOK_AND_FEEL_TABLE.DarkAmber, BACKGROUND: 'midnight blue' };
  * sg.theme('Midnight');
  * await sg.Window('Midnight', [[sg.Text('Amber on blue')], [sg.Button('Close')]]).read({ close: true });

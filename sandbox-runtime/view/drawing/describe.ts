@@ -14,5 +14,5 @@ export function describeDrawing(props: Props): string {
   const shapes = [...counts].map(([shape, count]) => `${count} ${shape}${count === 1 ? '' : 's'}`).join(', ');
   const summary = shapes ? `Drawing of ${shapes}.` : texts.length > 0 ? 'Drawing.' : 'Empty drawing.';
   const words = texts.length > 0 ? ` Text: ${texts.slice(0, MOST_TEXTS).join(', ')}.` : '';
-  return (props.description ?? summary) + words;
+  return summary + words;
 }

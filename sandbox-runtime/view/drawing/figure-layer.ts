@@ -8,7 +8,7 @@ const LONGEST_SIDE = 4096;
 
 /** A canvas that fills its parent and shows a node's figures, painted at most once a frame. */
 export class FigureLayer {
-  readonly canvas = html('canvas', { 'aria-hidden': 'true' });
+  readonly canvas = html('canvas', { role: 'img' });
   private readonly images = new LoadedImages(() => this.repaintSoon());
   private readonly observer = new ResizeObserver(() => this.resize());
   private density = 1;

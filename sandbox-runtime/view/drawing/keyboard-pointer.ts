@@ -1,4 +1,5 @@
 import type { PointerPhase } from '../../protocol/actions';
+import { fromPixels } from '../../protocol/coordinates';
 import type { Point } from '../../protocol/props';
 import { html } from '../dom';
 import type { ElementContext } from '../element-view';
@@ -15,14 +16,16 @@ const DIRECTIONS: Partial<Record<string, Point>> = {
 };
 
 /**
- * A crosshair that does from the keyboard what a mouse does. It appears only when the user comes to `surface` by
- * keyboard, so that a game's arrow keys are left alone after a click.
+ * A crosshair that does from the keyboard what a mouse does. It appears when the user comes to `surface` with
+ * Tab, and goes at a click, so that a game's arrow keys are otherwise left alone.
  */
 export function keyboardPointer(surface: HTMLElement, { node, send }: ElementContext): HTMLElement[] {
   const crosshair = html('div', { class: 'crosshair', hidden: '' });
   const announcement = html('div', { class: 'crosshair-position', 'aria-live': 'polite' });
   let at: Point | undefined;
   let pressed = false;
+  /** Whether the crosshair is to come back with the focus, as it does from a text entry. */
+  let inUse = false;
 
   const position = (): Point => (at ??= [Math.round(surface.clientWidth / 2), Math.round(surface.clientHeight / 2)]);
 
@@ -39,8 +42,8 @@ export function keyboardPointer(surface: HTMLElement, { node, send }: ElementCon
 
   function show(): void {
     const [x, y] = position();
-    const { origin, scale } = node.props.coordinates ?? { origin: [0, 0], scale: [1, 1] };
-    const own = [(x - origin[0]) / scale[0], (y - origin[1]) / scale[1]];
+    const own = fromPixels([x, y], node.props.coordinates);
+    inUse = true;
     crosshair.hidden = false;
     crosshair.style.translate = `${x}px ${y}px`;
     announcement.textContent = own.map((value) => Number(value.toPrecision(4))).join(', ');
@@ -60,9 +63,16 @@ export function keyboardPointer(surface: HTMLElement, { node, send }: ElementCon
     report(pressed ? 'drag' : 'move');
   }
 
-  surface.addEventListener('focus', () => surface.matches(':focus-visible') && show());
+  surface.addEventListener('keyup', ({ key }) => key === 'Tab' && show());
+  surface.addEventListener('focus', () => inUse && surface.matches(':focus-visible') && show());
   surface.addEventListener('blur', hide);
-  surface.addEventListener('pointerdown', hide);
+  // A finger would move the focus only on lifting, and so take it from a text entry that its press had just opened.
+  surface.addEventListener('mousedown', (event) => surface.hasAttribute('tabindex') && event.preventDefault());
+  surface.addEventListener('pointerdown', () => {
+    inUse = false;
+    surface.focus({ preventScroll: true, focusVisible: false });
+    hide();
+  });
   surface.addEventListener('keydown', (event) => {
     if (crosshair.hidden || event.ctrlKey || event.altKey || event.metaKey) return;
     const direction = DIRECTIONS[event.key];

@@ -27,13 +27,12 @@ export const drawingView: ElementFactory = (context) => {
 
   function describe(): void {
     describing = undefined;
-    const plotWords = props.plot && [props.description, describePlot(props.plot)].filter(Boolean).join(' ');
-    control.setAttribute('aria-label', plotWords ?? describeDrawing(props));
+    figures.canvas.ariaLabel = props.plot ? describePlot(props.plot) : describeDrawing(props);
   }
 
   function showInteraction({ listens = [] }: Props): void {
     const interactive = listens.some((phase) => ['down', 'up', 'drag', 'move'].includes(phase));
-    control.role = interactive ? 'application' : 'img';
+    control.role = interactive ? 'application' : 'figure';
     setAttribute(control, 'tabindex', interactive ? 0 : undefined);
     setAttribute(control, 'aria-roledescription', interactive ? `drawing area. ${KEYBOARD_HELP}` : undefined);
     root.classList.toggle('draggable', listens.includes('drag'));

@@ -69,7 +69,7 @@ export const sliderView: ElementFactory = ({ node, send }) => {
         'handle',
         thickness && thickness > 1 ? pixels(Math.max(SMALLEST_HANDLE, thickness)) : undefined,
       );
-      setVariable(root, 'trough', props.trough);
+      setVariable(root, 'slider-trough', props.trough);
       if (changed.has('range') || changed.has('tickInterval')) ticks.replaceChildren(...drawTicks(props));
       showPosition();
     },
