@@ -6,16 +6,17 @@ import { isContentFolder } from '@/server/content/verify/scope';
 import { verify } from '@/server/content/verify/verify';
 import { PACKAGE_ROOT } from '@/server/paths';
 import { CommandError, UsageError } from './errors';
+import { parseSeed } from './seed';
 
 export async function run(args: string[]): Promise<number> {
-  const options = { seed: { type: 'string', default: '1' } } as const;
+  const options = { seed: { type: 'string' } } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   if (positionals.length > 1) throw new UsageError('Give one folder at most.');
-  if (!/^\d{1,9}$/.test(values.seed)) throw new UsageError(`--seed takes a whole number, not "${values.seed}".`);
+  const seed = parseSeed(values.seed) ?? 1;
   const path = positionals[0] ?? (isContentFolder('.') || existsSync('page.mdx') ? '.' : PACKAGE_ROOT);
   if (!existsSync(path)) throw new CommandError(`There is no folder ${path}.`);
 
-  const { pages, problems } = await verify(realpathSync(path), Number(values.seed));
+  const { pages, problems } = await verify(realpathSync(path), seed);
   if (pages.length + problems.length === 0) {
     throw new CommandError(`There is no content in ${path}. A content folder holds recipes/, labs/ or guides/.`);
   }

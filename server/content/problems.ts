@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import type { Problem } from '@/sandbox-runtime/protocol/program';
+import { readText } from '../text-files';
 import type { ContentProblem, PlacedSource } from './model';
 
 export class ContentError extends Error {
@@ -28,6 +29,11 @@ export function placeProblem(
   if (location && location.file !== source.entry)
     return { file: join(dirname(file), location.file), line: location.line, message };
   return { file, line: offset + (location?.line ?? 1), message };
+}
+
+/** The first line of a file that contains `text`. */
+export function lineWith(file: string, text: string): number | undefined {
+  return readText(file).split('\n').findIndex((line) => line.includes(text)) + 1 || undefined;
 }
 
 /** Whether `path` is `folder` or lies under it. */

@@ -166,7 +166,7 @@ class ReferenceWriter {
     return foldAliases({
       entries: entries.sort((a, b) => GROUP_ORDER.indexOf(a.group) - GROUP_ORDER.indexOf(b.group) || byName(a, b)),
       constants: await valuesOn('constants', ts.SymbolFlags.Variable),
-      types: (await valuesOn('types', ts.SymbolFlags.TypeAlias)).sort(byName),
+      types: (await valuesOn('types', ts.SymbolFlags.TypeAlias)).filter(({ name }) => !name.endsWith('Options')).sort(byName),
     });
   }
 }

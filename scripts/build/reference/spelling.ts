@@ -80,7 +80,8 @@ export class Speller {
         if (!hasOptions(parameter)) return `${head}: ${this.type(parameter.type)}`;
         if (!parameter.dotDotDotToken) return head;
         // The tuple's labels, as in `[...messages: Message[], options: PopupOptions]`.
-        const labels = [...new Set(this.type(parameter.type).match(/(\.\.\.)?\w+\??(?=:)/g))];
+        const tuples = this.type(parameter.type).split('] | [');
+        const [labels = []] = tuples.map((tuple) => tuple.match(/(\.\.\.)?\w+\??(?=:)/g) ?? []).sort((a, b) => b.length - a.length);
         return [...labels.filter((one) => !one.startsWith('options')), 'options?'].join(', ');
       });
     const result = this.type(type);

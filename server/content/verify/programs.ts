@@ -6,7 +6,7 @@ import { readText } from '../../text-files';
 import { FIRST_FRAME } from '../first-frame';
 import { filesIn } from '../folders';
 import type { ContentProblem, Exercise, PlacedSource, Recipe } from '../model';
-import { placeProblem } from '../problems';
+import { lineWith, placeProblem } from '../problems';
 import { readAnswer } from '../read-pages';
 import type { TypeErrors } from './types';
 
@@ -22,15 +22,7 @@ const isError = ({ severity }: Problem): boolean => severity === 'error';
 
 /** Where a check is written, as far as its name shows. */
 function placeOfCheck(name: string, checkFiles: string[]): Omit<ContentProblem, 'message'> | undefined {
-  return checkFiles
-    .map((file) => ({
-      file,
-      line:
-        readText(file)
-          .split('\n')
-          .findIndex((line) => line.includes(name)) + 1,
-    }))
-    .find(({ line }) => line > 0);
+  return checkFiles.map((file) => ({ file, line: lineWith(file, name) ?? 0 })).find(({ line }) => line > 0);
 }
 
 /** Runs content's programs past their checks. Each method gives what is wrong, and throws if a checker is broken. */
@@ -123,13 +115,9 @@ export class ProgramTrials {
     }
     const error = call && (await this.grader.run({ name, source, disk, call, seed: this.seed })).problems.find(isError);
     if (error) {
-      const line =
-        readText(file)
-          .split('\n')
-          .findIndex((text) => text.startsWith('call:')) + 1;
       problems.push({
         file,
-        line: line || 1,
+        line: lineWith(file, 'call:') ?? 1,
         message: `The solution fails when Run makes this call. ${error.message}`,
       });
     }

@@ -4,7 +4,7 @@ import { PACKAGE_ROOT } from '../../paths';
 import type { Reference } from '../../reference/model';
 import { membersOf, readReference } from '../../reference/reference';
 import type { ContentPage, ContentProblem } from '../model';
-import { formatProblem, problemsOf } from '../problems';
+import { formatProblem, lineWith, problemsOf } from '../problems';
 import { compileProse } from '../prose/compile';
 import { remembered } from '../remembered';
 import type { Shelf } from '../shelf';
@@ -63,7 +63,7 @@ async function verifyOwnPrograms({ entries }: Reference, trials: ProgramTrials):
   const examples = entries.flatMap(({ name, file, examples }) =>
     examples.map(async ({ source }) => {
       const problems = await trials.starts({ source, file: join(PACKAGE_ROOT, file) });
-      return problems.map((problem) => ({ ...problem, line: 1, message: `In the @example of ${name}: ${problem.message}` }));
+      return problems.map((problem) => ({ ...problem, line: lineWith(problem.file, `function ${name}`) ?? 1, message: `In the @example of ${name}: ${problem.message}` }));
     }),
   );
   return (await Promise.all([trials.starts(readWelcome()), ...examples])).flat();
