@@ -50,8 +50,14 @@ function referenceDocuments({ entries, constants, types }: Reference): Document[
   // An option or a method that many elements have is one result, which names them.
   const members = new Map<string, { member: Documented; kind: string; owners: string[] }>();
   for (const { name, options, methods, properties } of entries) {
-    const methodOptions = methods.flatMap((method) => method.options.filter((one) => !options.some((own) => own.name === one.name)));
-    for (const [kind, list] of Object.entries({ Option: [...options, ...methodOptions], Method: methods, Property: properties })) {
+    const methodOptions = methods.flatMap((method) =>
+      method.options.filter((one) => !options.some((own) => own.name === one.name)),
+    );
+    for (const [kind, list] of Object.entries({
+      Option: [...options, ...methodOptions],
+      Method: methods,
+      Property: properties,
+    })) {
       for (const member of list) {
         const key = `${kind} ${member.name} ${member.summary}`;
         const known = members.get(key) ?? { member, kind, owners: [] };
@@ -72,6 +78,14 @@ function referenceDocuments({ entries, constants, types }: Reference): Document[
   ];
 }
 
+/** What is called exactly what was asked for comes first. */
+function boostOf(document: Document | undefined, spellings: string[]): number {
+  const isAsked = (name: string): boolean => spellings.includes(flatten(name));
+  if (!document) return 1;
+  if (isAsked(document.title)) return document.weight * 40;
+  return document.weight * (document.names.some(isAsked) ? 8 : 1);
+}
+
 export class SearchIndex {
   private readonly documents: Document[];
   private readonly index = new MiniSearch<Document & { id: number }>({
@@ -83,7 +97,10 @@ export class SearchIndex {
   constructor({ chapters, labs }: Catalog, guides: Guide[], reference: Reference) {
     this.documents = [
       ...chapters.flatMap(({ title, recipes }) => recipes.map((recipe) => pageDocument(recipe, 'Recipe', title))),
-      ...labs.flatMap((lab) => [pageDocument(lab, 'Lab'), ...lab.exercises.map((one) => pageDocument(one, 'Exercise', lab.title))]),
+      ...labs.flatMap((lab) => [
+        pageDocument(lab, 'Lab'),
+        ...lab.exercises.map((one) => pageDocument(one, 'Exercise', lab.title)),
+      ]),
       ...guides.map((guide) => pageDocument(guide, 'Guide')),
       ...referenceDocuments(reference),
     ];
@@ -102,10 +119,7 @@ export class SearchIndex {
           fuzzy,
           prefix: true,
           boost: { names: 6, summary: 2 },
-          boostDocument: (id: number) => {
-            const { weight = 1, names = [] } = this.documents[id] ?? {};
-            return names.some((name) => flatten(name) === words.join('') || flatten(name) === all.join('')) ? weight * 8 : weight;
-          },
+          boostDocument: (id: number) => boostOf(this.documents[id], [words.join(''), all.join('')]),
         })
         .flatMap(({ id }) => this.documents[id] ?? []);
 
@@ -113,6 +127,8 @@ export class SearchIndex {
     let found = find('AND', false);
     if (found.length === 0) found = find('AND', 0.25);
     if (found.length === 0) found = find('OR', false);
-    return found.slice(0, MOST_RESULTS).map(({ href, title, summary, section, context }) => ({ href, title, summary, section, context }));
+    return found
+      .slice(0, MOST_RESULTS)
+      .map(({ href, title, summary, section, context }) => ({ href, title, summary, section, context }));
   }
 }
