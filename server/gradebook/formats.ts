@@ -1,7 +1,7 @@
 // The three gradebook files, as rows of cells. Nothing here reads a database or a clock.
 import { timeText } from '../courses/change';
 import type { CourseLab } from '../courses/model';
-import type { KnownStudent } from '../rosters/diff';
+import type { Identifier, KnownStudent } from '../rosters/diff';
 import type { Cell } from './csv';
 import type { ExportFormat, LabScore, Override, Points } from './model';
 import { exportedGrade, fullPoints } from './score';
@@ -67,14 +67,17 @@ const MOODLE_IDENTIFIERS = [
 /** One blank identifier aborts Moodle's import, so only those that every row has are written. */
 function moodle(now: number, students: KnownStudent[]): Format {
   const eligible = students.filter((student) => !unconfirmed(student));
+  // Where a Canvas roster had no id of the institution's, Canvas's own stands in, and it would mean someone else here.
+  const has = (student: KnownStudent, field: Identifier): boolean =>
+    student[field] !== null && student[field] !== student.canvasId;
   const having = ({ field }: (typeof MOODLE_IDENTIFIERS)[number], among = eligible): KnownStudent[] =>
-    among.filter((student) => student[field]);
+    among.filter((student) => has(student, field));
   const key = MOODLE_IDENTIFIERS.reduce((best, next) => (having(next).length > having(best).length ? next : best));
   const written = having(key);
   const identifiers = MOODLE_IDENTIFIERS.filter((one) => having(one, written).length === written.length);
   return {
     matchBy: key.heading,
-    objection: (student) => unconfirmed(student) ?? (student[key.field] ? null : `Has no “${key.heading}”.`),
+    objection: (student) => unconfirmed(student) ?? (has(student, key.field) ? null : `Has no “${key.heading}”.`),
     headings: (labs) => [
       [...identifiers.map(({ heading }) => heading), 'Name', ...labs.map((lab) => titleOf(lab, labs))],
     ],

@@ -52,7 +52,9 @@ export function fullPoints({ exercises, checkpoints, settings }: CourseLab): num
 
 function itemPoints(worth: number, done: boolean, penalty: number, override: Override | null): Points {
   if (override?.points === 'excused' || worth === 0) return { earned: 0, possible: 0 };
-  return { earned: override?.points ?? (done ? toHundredths(worth * (1 - penalty / 100)) : 0), possible: worth };
+  // An item may have become worth less since its score was set.
+  if (override) return { earned: Math.min(override.points, worth), possible: worth };
+  return { earned: done ? toHundredths(worth * (1 - penalty / 100)) : 0, possible: worth };
 }
 
 function statusOf(attempts: Attempts | undefined): ExerciseScore['status'] {

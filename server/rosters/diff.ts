@@ -4,7 +4,7 @@ export type KnownStudent = Student & RosterEntry;
 
 /** What tells students apart, most dependable first. */
 export const IDENTIFIERS = ['canvasId', 'institutionId', 'email', 'login'] as const;
-type Identifier = (typeof IDENTIFIERS)[number];
+export type Identifier = (typeof IDENTIFIERS)[number];
 
 const LABELS = { canvasId: 'Canvas ID', institutionId: 'id', email: 'email address', login: 'user name' };
 

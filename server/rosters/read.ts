@@ -11,6 +11,8 @@ export type RosterReading = { layout: RosterLayout; sample: RosterSample } & (
 
 const MAX_CELL = 200;
 const NOTHING = /^(-+|–|—|n\/a|#n\/a|na|none|null|\?+)$/i;
+/** How another alphabet, or UTF-8, comes out when read as Windows-1252: symbols, or long runs of accented letters. */
+const GARBLED = /[\ufffd¡-©«-³µ¶¸¹»-¿×÷ƒ†‡ˆ‰‹›™€•˜]|[À-ÿŒœŠšŽžŸ]{4}|[ÃÂ][ªº´·‘’“”–—…‚„]/;
 const SUFFIX = /^(jr|sr|ii|iii|iv)\.?$/i;
 
 function names(whole: string, first: string, last: string): Pick<RosterRow, 'name' | 'sortName'> {
@@ -55,7 +57,8 @@ function faultOf(row: RosterRow, { line, cells, brokenUntil }: TableRow, width: 
   if (Object.values(row).some((value) => String(value).length > MAX_CELL))
     return `A cell has more than ${MAX_CELL} characters.`;
   if (!row.name) return 'There is no name.';
-  if (row.name.includes('\ufffd')) return `“${row.name}” has lost a letter. Export the roster again, as UTF-8.`;
+  if (GARBLED.test(row.name))
+    return `“${row.name}” seems to be in the wrong encoding. Save the roster as “CSV UTF-8” or .xlsx.`;
   if (!isIdentified(row)) return `“${row.name}” has neither an id nor an email address.`;
   if (row.email && !looksLikeEmail(row.email)) return `“${row.email}” is not an email address.`;
   if (/^\d+([.,]\d+E\+?\d+|E\+\d+|[.,]0{1,2})$/i.test(row.institutionId ?? '')) {

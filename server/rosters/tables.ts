@@ -38,7 +38,7 @@ function cleanCell(cell: string): string {
 function tidy(rows: Table): Table {
   return rows
     .map((row) => ({ ...row, cells: row.cells.map(cleanCell) }))
-    .filter(({ cells }) => cells.some((cell) => /[^-=_:+| ]/.test(cell)));
+    .filter(({ cells }) => cells.some((cell) => !/^([-=_:+| ]*|```\w*)$/.test(cell)));
 }
 
 function split(text: string, delimiter: string): Table {
