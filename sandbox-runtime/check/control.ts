@@ -1,5 +1,6 @@
 import type { Kind, Props } from '../protocol/props';
 import type { SceneNode } from '../protocol/scene';
+import { choiceLabels } from './choices';
 import * as gestures from './gestures';
 import { MenuHandle, rightClickMenuOf } from './menu';
 import { labelOf, shownNodes, visualRows } from './screen';
@@ -49,12 +50,12 @@ export class Control {
 
   /** The choices of a list, a combo box or a tab group. */
   get items(): string[] {
-    return gestures.choices(this.window.session, this.node).filter((label) => label !== undefined);
+    return choiceLabels(this.window.session.scene, this.node).filter((label) => label !== undefined);
   }
 
   /** The labels of the chosen items. */
   get selected(): string[] {
-    const labels = gestures.choices(this.window.session, this.node);
+    const labels = choiceLabels(this.window.session.scene, this.node);
     return (this.node.props.selected ?? []).flatMap((index) => labels[index] ?? []);
   }
 
@@ -89,8 +90,15 @@ export class Control {
     await this.perform(`${verb} ${this.name}`, () => gestures.click(this.window.session, this.node));
   }
 
-  async doubleClick(): Promise<void> {
-    await this.perform(`double-clicking ${this.name}`, () => gestures.doubleClick(this.window.session, this.node));
+  /** Double-clicks the control, or the item in it that has this label. */
+  async doubleClick(item?: TextMatch): Promise<void> {
+    const { session } = this.window;
+    if (item === undefined)
+      return this.perform(`double-clicking ${this.name}`, () => gestures.doubleClick(session, this.node));
+    const index = this.indexOf(item);
+    await this.perform(`double-clicking ${quote(item)} in ${this.name}`, () =>
+      gestures.activate(session, this.node, index),
+    );
   }
 
   /** Presses the right mouse button. To choose from the menu that this opens, use `rightClickMenu`. */
@@ -144,13 +152,22 @@ export class Control {
     });
   }
 
-  /** Clicks the item or tab with this label. `add` holds Ctrl. */
-  async select(item: TextMatch, { add = false } = {}): Promise<void> {
-    const labels = gestures.choices(this.window.session, this.node);
-    const index = labels.findIndex((label) => label !== undefined && matches(label, item));
-    if (index < 0) this.window.story.fail(`${this.name} to offer ${quote(item)}`, `it offers ${quoteAll(this.items)}`);
-    await this.perform(`choosing ${quote(labels[index] ?? '')} in ${this.name}`, () =>
-      gestures.select(this.window.session, this.node, index, add),
+  /** Clicks the item, row or tab with this label. `add` holds Ctrl, and `extend` holds Shift. */
+  async select(item: TextMatch, how: { add?: boolean; extend?: boolean } = {}): Promise<void> {
+    const index = this.indexOf(item);
+    const { scene } = this.window.session;
+    const label = quote(choiceLabels(scene, this.node)[index] ?? '');
+    if (scene.rows(this.node).flat()[index]?.props.disabled)
+      this.window.story.fail(`to open the tab ${label}`, 'it is disabled');
+    await this.perform(`choosing ${label} in ${this.name}`, () =>
+      gestures.select(this.window.session, this.node, index, how),
+    );
+  }
+
+  /** Keeps a button down for so many milliseconds. */
+  async hold(ms: number): Promise<void> {
+    await this.perform(`holding ${this.name} down for ${ms} ms`, () =>
+      gestures.hold(this.window.session, this.node, ms),
     );
   }
 
@@ -166,9 +183,10 @@ export class Control {
 
   /** Clicks a spinner's up arrow (`1`) or down arrow (`-1`). */
   async spin(by: 1 | -1): Promise<void> {
-    await this.perform(`clicking the ${by > 0 ? 'up' : 'down'} arrow of ${this.name}`, () =>
-      gestures.act(this.window.session, { type: 'spin', id: this.node.id, by }),
-    );
+    await this.perform(`clicking the ${by > 0 ? 'up' : 'down'} arrow of ${this.name}`, async () => {
+      await gestures.focus(this.window.session, this.node);
+      await gestures.act(this.window.session, { type: 'spin', id: this.node.id, by });
+    });
   }
 
   expectText(wanted: TextMatch): void {
@@ -186,6 +204,38 @@ export class Control {
     this.window.story.fail(`${this.name} to list ${quoteAll(wanted)}`, `it lists ${quoteAll(items)}`);
   }
 
+  /** Expects exactly these items, rows or tabs to be chosen. With no arguments, expects none to be. */
+  expectSelected(...wanted: TextMatch[]): void {
+    const { selected } = this;
+    if (selected.length === wanted.length && wanted.every((one, index) => matches(selected[index] ?? '', one))) return;
+    this.window.story.fail(
+      `${quoteAll(wanted)} to be chosen in ${this.name}`,
+      `${quoteAll(selected)} ${selected.length > 1 ? 'are' : 'is'}`,
+    );
+  }
+
+  /** Of a checkbox or a radio button. */
+  expectChecked(wanted = true): void {
+    if (this.checked === wanted) return;
+    const word = this.kind === 'radio' ? 'chosen' : 'ticked';
+    this.window.story.fail(`${this.name} ${wanted ? 'to be' : 'not to be'} ${word}`, wanted ? 'it is not' : 'it is');
+  }
+
+  /** Of a slider or a progress bar. */
+  expectPosition(wanted: number): void {
+    if (this.position !== wanted)
+      this.window.story.fail(`${this.name} to stand at ${wanted}`, `it is at ${this.position}`);
+  }
+
+  expectFocused(): void {
+    if (this.focused) return;
+    const other = this.window.all().find(({ focused }) => focused);
+    this.window.story.fail(
+      `the keyboard to be in ${this.name}`,
+      other ? `it is in ${other.name}` : 'it is in no control',
+    );
+  }
+
   expectEnabled(wanted = true): void {
     const word = (enabled: boolean): string => (enabled ? 'enabled' : 'disabled');
     if (this.enabled !== wanted)
@@ -199,6 +249,14 @@ export class Control {
     if (!this.visible) story.fail(`to see ${this.name}`, 'it is hidden');
     this.expectEnabled();
     await story.perform(session, deed, this.node.id, gesture);
+  }
+
+  /** @internal */
+  protected indexOf(item: TextMatch): number {
+    const labels = choiceLabels(this.window.session.scene, this.node);
+    const index = labels.findIndex((label) => label !== undefined && matches(label, item));
+    if (index < 0) this.window.story.fail(`${this.name} to offer ${quote(item)}`, `it offers ${quoteAll(this.items)}`);
+    return index;
   }
 
   /** @internal */

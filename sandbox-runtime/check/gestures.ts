@@ -1,6 +1,7 @@
 import type { Action, Modifiers, PointerPhase } from '../protocol/actions';
 import type { Kind } from '../protocol/props';
 import type { SceneNode } from '../protocol/scene';
+import { movementFor, openingActions } from './choices';
 import { ancestry } from './screen';
 import type { Session } from './session';
 
@@ -61,10 +62,11 @@ export async function hover(session: Session, node: SceneNode, over: boolean): P
 }
 
 /** What a key does to a field whose caret is at the end, or `undefined` if it leaves the text alone. */
-function edited(node: SceneNode, key: string): string | undefined {
+function edited(node: SceneNode, key: string, shift = false): string | undefined {
   const text = node.props.value ?? '';
   if (key === 'Backspace') return text === '' ? undefined : [...text].slice(0, -1).join('');
-  if (key === 'Enter') return node.kind === 'multiline' && !node.props.enterSubmits ? `${text}\n` : undefined;
+  if (key === 'Enter')
+    return node.kind === 'multiline' && (shift || !node.props.enterSubmits) ? `${text}\n` : undefined;
   return [...key].length === 1 ? text + key : undefined;
 }
 
@@ -72,8 +74,10 @@ function edited(node: SceneNode, key: string): string | undefined {
 export async function press(session: Session, node: SceneNode, key: string, modifiers: Modifiers = {}): Promise<void> {
   const { id } = node;
   const plain = !modifiers.ctrl && !modifiers.alt;
-  const text = plain && isEditable(node) ? edited(node, key) : undefined;
+  const text = plain && isEditable(node) ? edited(node, key, modifiers.shift) : undefined;
   if (text !== undefined) await act(session, { type: 'input', id, text });
+  const movement = movementFor(node, key, modifiers);
+  if (movement) await act(session, movement);
   await act(session, { type: 'key', id, key, ...modifiers });
   const activates = key === ' ' ? TOGGLED_BY_SPACE.includes(node.kind) : key === 'Enter' && node.kind === 'button';
   if (listeners(session, node, 'keyUp').length > 0) await act(session, { type: 'keyUp', id, key, ...modifiers });
@@ -93,15 +97,39 @@ export async function clear(session: Session, node: SceneNode): Promise<void> {
   await act(session, { type: 'key', id: node.id, key: 'Backspace' });
 }
 
-/** The labels that `select` can choose from, by index. A hidden tab has none. */
-export function choices(session: Session, node: SceneNode): (string | undefined)[] {
-  if (node.kind !== 'tabGroup') return node.props.items ?? [];
-  return session.scene.rows(node).flatMap((row) => row.map((tab) => (tab.props.hidden ? undefined : tab.props.text)));
+/** Puts the keyboard in a list, and in a tree opens the branches that hide a row. */
+export async function reveal(session: Session, node: SceneNode, index: number): Promise<void> {
+  await focus(session, node);
+  if (node.kind === 'tree') for (const action of openingActions(node, index)) await act(session, action);
 }
 
-export async function select(session: Session, node: SceneNode, index: number, add = false): Promise<void> {
+/** Clicks an item, a row or a tab. Unless told otherwise, a row is clicked in its first column. */
+export async function select(
+  session: Session,
+  node: SceneNode,
+  index: number,
+  how: { add?: boolean; extend?: boolean; column?: number } = {},
+): Promise<void> {
+  await point(session, node, 'down', 1);
+  await reveal(session, node, index);
+  await point(session, node, 'up', 1);
+  await act(session, { type: 'select', id: node.id, index, column: 0, ...how });
+}
+
+/** Double-clicks an item or a row. */
+export async function activate(session: Session, node: SceneNode, index: number): Promise<void> {
+  await select(session, node, index);
+  await select(session, node, index);
+  await act(session, { type: 'activate', id: node.id });
+  await point(session, node, 'double', 1);
+}
+
+/** Keeps a button down for a while. Only a realtime button can tell that from a click. */
+export async function hold(session: Session, node: SceneNode, ms: number): Promise<void> {
   await focus(session, node);
-  await act(session, { type: 'select', id: node.id, index, add });
+  if (node.props.realtime) await act(session, { type: 'hold', id: node.id, down: true });
+  await session.send({ type: 'advance', ms });
+  await act(session, node.props.realtime ? { type: 'hold', id: node.id, down: false } : { type: 'click', id: node.id });
 }
 
 /** Splits 'Ctrl+Shift+s' into its key and its modifiers. */

@@ -8,5 +8,6 @@ export type { MenuHandle } from './menu';
 export type { DrawingHandle, Shape, ShownFigure } from './drawing';
 export type { PlotHandle, ShownSeries } from './plot';
 export type { Random } from './random';
+export type { CellMatch, TableHandle, TreeHandle } from './table';
 export type { Which, WindowHandle } from './window';
 export type { TextMatch } from './wording';

@@ -8,6 +8,7 @@ import { PlotHandle } from './plot';
 import { blockerOf, labelOf, shownNodes, shownWindows, visualRows } from './screen';
 import type { Session } from './session';
 import type { Story } from './story';
+import { TableHandle, TreeHandle } from './table';
 import {
   counted,
   matches,
@@ -51,7 +52,7 @@ export class WindowHandle {
 
   /** The words of every text that is shown, in reading order. */
   get texts(): string[] {
-    return this.all('text').map(({ text }) => text);
+    return this.all().flatMap(({ kind, text }) => (kind === 'text' || kind === 'statusBar' ? text : []));
   }
 
   /** The controls that are shown, in reading order: of one kind, or all. */
@@ -107,6 +108,51 @@ export class WindowHandle {
 
   listbox(which?: Which): Control {
     return this.find('listbox', which);
+  }
+
+  /** A Multiline or an Output. */
+  multiline(which?: Which): Control {
+    return this.find('multiline', which);
+  }
+
+  checkbox(which?: Which): Control {
+    return this.find('checkbox', which);
+  }
+
+  radio(which?: Which): Control {
+    return this.find('radio', which);
+  }
+
+  combo(which?: Which): Control {
+    return this.find('combo', which);
+  }
+
+  optionMenu(which?: Which): Control {
+    return this.find('optionMenu', which);
+  }
+
+  spin(which?: Which): Control {
+    return this.find('spin', which);
+  }
+
+  progressBar(which?: Which): Control {
+    return this.find('progressBar', which);
+  }
+
+  statusBar(which?: Which): Control {
+    return this.find('statusBar', which);
+  }
+
+  tabGroup(which?: Which): Control {
+    return this.find('tabGroup', which);
+  }
+
+  table(which?: Which): TableHandle {
+    return new TableHandle(this, this.find('table', which).node);
+  }
+
+  tree(which?: Which): TreeHandle {
+    return new TreeHandle(this, this.find('tree', which).node);
   }
 
   menuBar(): MenuHandle {

@@ -37,8 +37,11 @@ export function show(value: unknown): string {
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
+const NOUNS: Partial<Record<Kind, string>> = { radio: 'radio button', combo: 'combo box', spin: 'spinner' };
+
 /** 'progressBar' is "progress bar". */
-export const noun = (kind: Kind): string => kind.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+export const noun = (kind: Kind): string =>
+  NOUNS[kind] ?? kind.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 export const withArticle = (word: string): string => `${/^[aeiou]/.test(word) ? 'an' : 'a'} ${word}`;
 

@@ -26,7 +26,7 @@ type Carrier = { readonly [TYPES]: { key: unknown; value: unknown; children: unk
 type KeyOf<E> = E extends Carrier ? E[typeof TYPES]['key'] : never;
 type ValueOf<E> = E extends Carrier ? E[typeof TYPES]['value'] : never;
 
-/** The elements of a layout, and all that they contain. */
+/** The elements of a layout, and all that they contain. Never wrap it in `NoInfer`, which fuses the union's members. */
 export type ElementsOf<L extends Rows> = WithChildren<L[number][number]>;
 type WithChildren<E> = unknown extends E
   ? AnyElement
@@ -48,6 +48,9 @@ export type Values<E = AnyElement> = {
 
 /** The elements `E`, by key. */
 export type ElementsByKey<E> = { readonly [One in E as Literal<KeyOf<One>>]: One } & Others<KeyOf<E>>;
+
+/** Any key at all, written so that the editor still suggests those of the elements `E`. */
+export type SuggestedKey<E> = Literal<KeyOf<E>> | (string & {}) | (number & {}) | readonly Key[];
 
 /** The element that `find(key)` gives. */
 export type Found<E, K> = K extends Literal<KeyOf<E>> & keyof ElementsByKey<E> ? ElementsByKey<E>[K] : Loose;

@@ -31,3 +31,18 @@ export const layout: Reader<AnyElement[][]> = (value, what) => {
     });
   });
 };
+
+/** One element, for a function that places it. */
+export const element: Reader<AnyElement> = (value, what) => {
+  if (value instanceof Element) return value;
+  const hint = Array.isArray(value) ? 'To treat several elements as one, put their rows in a sg.Column.' : undefined;
+  throw new GuiError(`${what} is ${brief(value)}, not an element.`, { hint });
+};
+
+/** A plain array of elements, not rows of them. */
+export const elementList: Reader<AnyElement[]> = (value, what) => {
+  if (Array.isArray(value) && value.every((item) => item instanceof Element)) return [...value];
+  throw new GuiError(`${what} is ${brief(value)}, not an array of elements.`, {
+    hint: 'It takes one pair of square brackets, with elements in them.',
+  });
+};

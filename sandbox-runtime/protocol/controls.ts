@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { colorSchema, fontSchema } from './appearance';
+import { colorSchema, fontSchema, pictureSchema, pointSchema } from './appearance';
 
 const justifySchema = z.enum(['left', 'center', 'right']);
 const colorsSchema = z.partial(z.object({ color: colorSchema, background: colorSchema }));
@@ -19,6 +19,10 @@ const columnSchema = z.object({
   justify: justifySchema,
 });
 export type TableColumn = z.infer<typeof columnSchema>;
+
+/** `sticky` names the sides of its cell that the child touches, by the letters n, s, e and w. */
+const placeSchema = z.object({ column: z.int(), columnSpan: z.int(), rowSpan: z.int(), sticky: z.string() });
+export type GridPlace = z.infer<typeof placeSchema>;
 
 const isTextRow = (row: unknown): boolean => Array.isArray(row) && row.every((cell) => typeof cell === 'string');
 
@@ -50,8 +54,10 @@ export const elementProps = {
    * it does so only if the user has not scrolled back.
    */
   scrollTo: z.union([z.object({ row: z.int() }), z.object({ fraction: z.number(), ifAtEnd: z.optional(z.boolean()) })]),
-  /** Each time it is set, all the text of a field is selected, or none. */
-  selectAll: z.boolean(),
+  /** Each time it is set, the characters of a field from here to there are selected. Two equal ends place the caret. */
+  textSelection: pointSchema,
+  /** Radio buttons with the same number are one group. */
+  group: z.int(),
   /** Shown while a field is empty. */
   placeholder: z.string(),
   /** Only the program writes in it. */
@@ -63,14 +69,17 @@ export const elementProps = {
   columns: z.array(columnSchema),
   /** The text of a table or tree, row by row. Checked in place: a copy of 100,000 rows would delay the first paint. */
   cells: z.custom<string[][]>((rows) => Array.isArray(rows) && rows.every(isTextRow)),
-  /** A table's first column holds the row numbers. */
-  numbered: z.boolean(),
+  /** A table numbers its rows from here, in a column that a `select` calls -1. */
+  firstRowNumber: z.number(),
+  rightClickSelects: z.boolean(),
   /** A click on a heading is reported, as a `select` of row -1. */
   clickableHeadings: z.boolean(),
   /** How deep each row of a tree lies. A row owns the deeper rows that follow it. */
   depths: z.array(z.int()),
   /** The rows of a tree whose branches are open. */
   expanded: z.array(z.int()),
+  /** The different pictures of a tree, and for each row the index of its own, or -1. */
+  icons: z.object({ stock: z.array(pictureSchema), ofRows: z.array(z.int()) }),
   /** A button reports `hold` for as long as it is down. */
   realtime: z.boolean(),
   /** The colours of a button under the pointer. */
@@ -82,10 +91,13 @@ export const elementProps = {
   titleAlign: z.enum(['start', 'center', 'end']),
   /** Where the element's row sits in the width of its container. */
   rowJustify: justifySchema,
-  /** For each child of a grid, as in `rows`: its column, how many columns and rows it spans, and the sides it sticks to. */
-  places: z.array(z.array(z.object({ column: z.int(), columnSpan: z.int(), rowSpan: z.int(), sticky: z.string() }))),
+  /** Where each child of a grid lies, as in `rows`. */
+  places: z.array(z.array(placeSchema)),
   /** How a grid's columns share spare width. */
   weights: z.array(z.number()),
   /** The thickness of the bars between the parts of a pane, in pixels. */
   handleSize: z.number(),
+  noHandle: z.boolean(),
+  /** While it is hidden, it leaves a gap. */
+  keepsRoom: z.boolean(),
 };

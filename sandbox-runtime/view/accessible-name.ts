@@ -5,7 +5,7 @@ import type { Child } from './element-view';
 /** The Text that a sighted user would read as the label: the nearest one to the left, or else the one above. */
 export function labelOf(rows: Child[][], rowIndex: number, index: number): Child | undefined {
   const row = rows[rowIndex] ?? [];
-  const before = row[index - 1];
+  const before = row.slice(0, index).findLast(({ node }) => node.kind !== 'spacer');
   if (before?.node.kind === 'text') return before;
   const above = rows[rowIndex - 1] ?? [];
   const isHeadingRow = above.every(({ node }) => node.kind === 'text');

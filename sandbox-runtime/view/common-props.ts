@@ -39,7 +39,11 @@ const applyReach: Applier = ({ root, control }, { clickable = false, contextMenu
 };
 
 const APPLIERS: Partial<Record<PropName, Applier>> = {
-  hidden: ({ root }, { hidden }) => root.toggleAttribute('hidden', hidden === true),
+  hidden({ root }, { hidden = false, keepsRoom = false }) {
+    root.toggleAttribute('hidden', hidden && !keepsRoom);
+    if (keepsRoom) root.style.visibility = hidden ? 'hidden' : '';
+  },
+  rowJustify: ({ root }, { rowJustify }) => setAttribute(root, 'data-row-justify', rowJustify),
   disabled({ root, control }, { disabled = false }) {
     root.classList.toggle('disabled', disabled);
     if (control && 'disabled' in control) control.disabled = disabled;

@@ -30,3 +30,9 @@ export function applyPalette({ style }: HTMLElement, palette: Palette = PLAIN, b
   style.setProperty('--input-scheme', schemeFor(palette.inputText));
   style.colorScheme = schemeFor(palette.text);
 }
+
+/** Gives one element an accent of its own, or with `undefined` the window's again. */
+export function setAccent({ style }: HTMLElement, accent: string | undefined): void {
+  style.setProperty('--accent', accent ?? '');
+  style.setProperty('--on-accent', accent ? readableOn(accent) : '');
+}

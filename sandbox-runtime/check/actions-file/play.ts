@@ -1,6 +1,7 @@
 import type { Kind, Point } from '../../protocol/props';
 import { RUNAWAYS } from '../../protocol/runaways';
 import type { SceneNode } from '../../protocol/scene';
+import { choiceLabels } from '../choices';
 import { clickAt, isOnDrawing, middleOf } from '../drawing';
 import * as gestures from '../gestures';
 import { shownNodes } from '../screen';
@@ -27,7 +28,7 @@ async function on(
 }
 
 function indexToSelect(session: Session, node: SceneNode, { item, row }: { item?: string; row?: number }): number {
-  const labels = gestures.choices(session, node);
+  const labels = choiceLabels(session.scene, node);
   const index = row ?? labels.indexOf(item);
   if (labels[index] !== undefined) return index;
   const offered = labels.filter((label) => label !== undefined);
@@ -69,7 +70,7 @@ async function playOne(session: Session, action: FileAction): Promise<void> {
   }
   if ('select' in action) {
     return on(session, action.select, ['listbox', 'combo', 'optionMenu', 'tabGroup', 'table', 'tree'], (node) =>
-      gestures.select(session, node, indexToSelect(session, node, action), action.add),
+      gestures.select(session, node, indexToSelect(session, node, action), { add: action.add }),
     );
   }
   if ('slide' in action) {
@@ -79,9 +80,10 @@ async function playOne(session: Session, action: FileAction): Promise<void> {
     });
   }
   if ('spin' in action) {
-    return on(session, action.spin, ['spin'], async ({ id }) => {
+    return on(session, action.spin, ['spin'], async (node) => {
+      await gestures.focus(session, node);
       for (let click = 0; click < Math.abs(action.by); click++) {
-        await gestures.act(session, { type: 'spin', id, by: Math.sign(action.by) });
+        await gestures.act(session, { type: 'spin', id: node.id, by: Math.sign(action.by) });
       }
     });
   }

@@ -1,6 +1,7 @@
 import type { Action } from '../../protocol/actions';
 import type { MenuItem } from '../../protocol/props';
 import type { Scene, SceneNode } from '../../protocol/scene';
+import { choiceLabels, movementFor } from '../choices';
 import { isEditable } from '../gestures';
 import { shownWindows } from '../screen';
 import type { FileAction } from './format';
@@ -39,9 +40,14 @@ function typing(key: Key, before: string, after: string): FileAction[] {
 
 /** Whether the key's effect arrives as an action of its own, which presses the key again when it is played. */
 function isPartOfAnother({ key, ctrl, alt }: Of<'key'>, node: SceneNode): boolean {
+  if (movementFor(node, key, { ctrl, alt })) return true;
   if (isEditable(node)) {
     if (ctrl || alt) return /^([acvxyz]|Backspace|Delete)$/i.test(key);
-    return [...key].length === 1 || /^(Backspace|Delete)$/.test(key) || (key === 'Enter' && node.kind === 'multiline');
+    return (
+      [...key].length === 1 ||
+      /^(Backspace|Delete)$/.test(key) ||
+      (key === 'Enter' && node.kind === 'multiline' && !node.props.enterSubmits)
+    );
   }
   return key === ' ' ? ['button', 'checkbox', 'radio'].includes(node.kind) : key === 'Enter' && node.kind === 'button';
 }
@@ -78,7 +84,12 @@ export class ActionRecorder {
         return this.press(action, node, key);
       case 'select':
         if (action.extend) return { leftOut: 'choosing with Shift' };
+        if (action.index < 0) return { leftOut: 'clicking a heading' };
         return keyed((select) => ({ select, ...this.choice(node, action.index), ...(action.add && { add: true }) }));
+      case 'activate':
+        return { leftOut: 'double-clicking' };
+      case 'hold':
+        return action.down ? { leftOut: 'holding a button down' } : null;
       case 'slide':
         return keyed((slide) => ({ slide, to: action.to }));
       case 'spin':
@@ -106,8 +117,7 @@ export class ActionRecorder {
   }
 
   private choice(node: SceneNode, index: number): { item: string } | { row: number } {
-    const tabs = node.kind === 'tabGroup' ? this.scene.rows(node).flat() : null;
-    const labels = tabs?.map(({ props }) => props.text) ?? node.props.items ?? [];
+    const labels = choiceLabels(this.scene, node);
     const item = labels[index];
     return item !== undefined && node.kind !== 'table' && labels.indexOf(item) === index ? { item } : { row: index };
   }

@@ -1,5 +1,6 @@
 import type { Action } from '../../protocol/actions';
 import { Element } from '../element';
+import { pictureData, pictureFile, pictureOf, pictureSource } from '../images/options';
 import type { Key } from '../keys';
 import {
   ELEMENT_READERS,
@@ -11,10 +12,27 @@ import {
 } from '../options/common';
 import * as read from '../options/readers';
 import { type Parsed, type Readers, signature } from '../options/signature';
-import type { ColorPair, Printable } from '../options/types';
+import type { ColorPair, Printable, Size } from '../options/types';
+import { autoSize } from './auto-size';
+
+/** A picture on a button. The button's words, if it has any, are written across it. */
+export interface ButtonImageOptions {
+  /** A PNG, GIF, JPEG or SVG picture in base64. With no words on the button, give it a `tooltip` for screen readers. */
+  imageData?: string;
+  /** The name of a picture among the program's files. */
+  imageFilename?: string;
+  /** Either of those two. */
+  imageSource?: string;
+  /** `[width, height]` of the button in pixels. Usually it fits the picture. */
+  imageSize?: Size;
+  /** Shrinks the picture: 2 makes it half as wide and half as high. */
+  imageSubsample?: number;
+  /** Enlarges the picture: 2 makes it twice as wide and twice as high. */
+  imageZoom?: number;
+}
 
 export interface ButtonOptions<K extends Key = Key>
-  extends ElementOptions<K>, Pick<StyleOptions, 'size' | 's' | 'font'> {
+  extends ElementOptions<K>, ButtonImageOptions, Pick<StyleOptions, 'size' | 's' | 'font'> {
   /** The words on the button. */
   buttonText?: Printable;
   /** The colours of the words and of the button: `['white', 'green']` or `'white on green'`. */
@@ -27,16 +45,40 @@ export interface ButtonOptions<K extends Key = Key>
   focus?: boolean;
   /** The width of the border, in pixels. */
   borderWidth?: number;
+  /** The colours while the pointer is over it, written like `buttonColor`. */
+  mouseoverColors?: ColorPair;
+  /** The colours while it is disabled, written like `buttonColor`. */
+  disabledButtonColor?: ColorPair;
+  /** Without a `size`, it is as wide as its words. `false` makes it 10 characters wide. */
+  autoSizeButton?: boolean;
+  /** Not needed: pressing a button is always an event. */
+  enableEvents?: boolean;
 }
 
-export interface ButtonUpdate extends UpdateOptions, Pick<ButtonOptions, 'buttonColor' | 'disabled'> {
+export interface ButtonUpdate
+  extends
+    UpdateOptions,
+    ButtonImageOptions,
+    Pick<ButtonOptions, 'buttonColor' | 'disabledButtonColor' | 'disabled' | 'font'> {
   /** The new words. The button's event stays the same. */
   text?: Printable;
 }
 
+const USUAL_WIDTH = 10;
+
+const IMAGE_READERS = {
+  imageData: pictureData,
+  imageFilename: pictureFile,
+  imageSource: pictureSource,
+  imageSize: read.extent,
+  imageSubsample: read.positive,
+  imageZoom: read.positive,
+} satisfies Readers<ButtonImageOptions>;
+
 /** @internal */
 export const BUTTON_READERS = {
   ...ELEMENT_READERS,
+  ...IMAGE_READERS,
   size: STYLE_READERS.size,
   font: STYLE_READERS.font,
   buttonText: read.text,
@@ -45,6 +87,10 @@ export const BUTTON_READERS = {
   bindReturnKey: read.flag,
   focus: read.flag,
   borderWidth: read.number,
+  mouseoverColors: read.colorPair,
+  disabledButtonColor: read.colorPair,
+  autoSizeButton: read.flag,
+  enableEvents: read.flag,
 } satisfies Readers<ButtonOptions>;
 
 const parse = signature('Button', ['buttonText'], BUTTON_READERS);
@@ -54,6 +100,9 @@ const parseUpdate = signature('Button.update', ['text', 'buttonColor'], {
   text: read.text,
   buttonColor: read.colorPair,
   disabled: read.flag,
+  ...IMAGE_READERS,
+  disabledButtonColor: read.colorPair,
+  font: STYLE_READERS.font,
 } satisfies Readers<ButtonUpdate>);
 
 export class ButtonElement<K extends Key = Key, V = never> extends Element<K, V> {
@@ -63,8 +112,16 @@ export class ButtonElement<K extends Key = Key, V = never> extends Element<K, V>
   /** @internal */
   constructor(options: Parsed<typeof BUTTON_READERS>) {
     const { buttonText = '', buttonColor, borderWidth } = options;
-    super('Button', 'button', options, { text: buttonText, borderWidth, ...buttonColor });
+    super('Button', 'button', options, {
+      text: buttonText,
+      size: options.size ?? autoSize(options.autoSizeButton, USUAL_WIDTH),
+      borderWidth,
+      hoverColors: options.mouseoverColors,
+      disabledColors: options.disabledButtonColor,
+      ...buttonColor,
+    });
     this.options = options;
+    this.showImage(options);
   }
 
   /** Changes the words or the looks. What you leave out stays as it is. */
@@ -73,7 +130,8 @@ export class ButtonElement<K extends Key = Key, V = never> extends Element<K, V>
   update(...args: unknown[]): void {
     const options = parseUpdate(args);
     this.restyle(options);
-    this.node.set({ text: options.text, ...options.buttonColor });
+    this.node.set({ text: options.text, disabledColors: options.disabledButtonColor, ...options.buttonColor });
+    this.showImage(options);
   }
 
   /** The words on the button now. */
@@ -111,6 +169,13 @@ export class ButtonElement<K extends Key = Key, V = never> extends Element<K, V>
   /** @internal */
   override handle(action: Action): void {
     if (action.type === 'click') this.pressed();
+  }
+
+  /** @internal */
+  private showImage(options: Parsed<typeof IMAGE_READERS>): void {
+    const { imageData: data, imageFilename: filename, imageSource: source } = options;
+    const image = pictureOf({ data, filename, source, subsample: options.imageSubsample, zoom: options.imageZoom });
+    this.node.set({ image, pixelSize: options.imageSize });
   }
 }
 

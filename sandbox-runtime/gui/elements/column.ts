@@ -1,57 +1,57 @@
-import { Element } from '../element';
 import type { ElementsOf, Key, Rows } from '../keys';
 import { layout } from '../layout';
-import { ELEMENT_READERS, type ElementOptions, UPDATE_READERS, type UpdateOptions } from '../options/common';
 import * as read from '../options/readers';
 import { type Readers, signature } from '../options/signature';
-import type { Alignment, Color, Justification, Size } from '../options/types';
+import type { Justification } from '../options/types';
+import { CONTAINER_READERS, ContainerElement, type ContainerOptions } from './container';
+import { scrollToFraction } from './selection';
 
-export interface ColumnOptions<K extends Key = Key> extends ElementOptions<K> {
-  /** `[width, height]` in pixels. Without it, the column fits its contents. */
-  size?: Size;
-  /** Short for `size`. */
-  s?: Size;
-  /** The colour behind its elements. */
-  backgroundColor?: Color;
+export interface ColumnOptions<K extends Key = Key> extends ContainerOptions<K> {
   /** Where each of its rows sits in the column's width. */
   elementJustification?: Justification;
-  /** Where the column sits in the height of its own row. */
-  verticalAlignment?: Alignment;
-  /** Let the user move the window by dragging the column. */
-  grab?: boolean;
+  /** Where the column, with the rest of its row, sits in the width of the window. */
+  justification?: Justification;
+  /** Scroll what does not fit its `size`. Without a size, it scrolls once it is 300 pixels high. */
+  scrollable?: boolean;
+  /** With `scrollable`: scroll only up and down. */
+  verticalScrollOnly?: boolean;
 }
 
+const useSize = read.refused('Give the Column a size in pixels instead: { size: [300, 200] }.');
+
 const parse = signature('Column', ['layout'], {
-  ...ELEMENT_READERS,
-  layout,
-  size: read.extent,
-  backgroundColor: read.color,
-  elementJustification: read.justification,
-  verticalAlignment: read.alignment,
-  grab: read.flag,
-} satisfies Readers<ColumnOptions & { layout: Rows }>);
+  ...({
+    ...CONTAINER_READERS,
+    layout,
+    elementJustification: read.justification,
+    justification: read.justification,
+    scrollable: read.flag,
+    verticalScrollOnly: read.flag,
+  } satisfies Readers<ColumnOptions & { layout: Rows }>),
+  sizeSubsampleWidth: useSize,
+  sizeSubsampleHeight: useSize,
+});
 
-const parseUpdate = signature('Column.update', ['visible'], UPDATE_READERS);
-
-export class ColumnElement<K extends Key = Key, C = unknown> extends Element<K, never, C> {
+export class ColumnElement<K extends Key = Key, C = unknown> extends ContainerElement<K, never, C> {
   /** @internal */
   constructor(args: unknown[]) {
-    const { size, layout = [], ...options } = parse(args);
-    const { elementJustification: justify, verticalAlignment: align, grab } = options;
-    super('Column', 'column', options, { pixelSize: size, justify, align, grab });
-    this.setRows(layout);
+    const options = parse(args);
+    const { elementJustification, justification, scrollable, verticalScrollOnly } = options;
+    super('Column', 'column', options, {
+      justify: elementJustification,
+      rowJustify: justification,
+      scrolls: scrollable ? (verticalScrollOnly ? 'vertical' : 'both') : undefined,
+    });
+    this.setRows(options.layout ?? []);
   }
 
-  /** Shows or hides the column, with everything in it. */
-  update(options: UpdateOptions): void;
-  update(...args: unknown[]): void {
-    this.restyle(parseUpdate(args));
+  /** Scrolls a scrollable column: 0 is the top and 1 is the bottom. */
+  setVscrollPosition(fraction: number): void {
+    scrollToFraction(this.node, fraction);
   }
 
-  /** @internal */
-  protected override sizeProp(): 'pixelSize' {
-    return 'pixelSize';
-  }
+  /** Never needed here: the scroll bars follow the contents by themselves. Programs ported from Python may call it. */
+  contentsChanged(): void {}
 }
 
 /**
@@ -64,10 +64,10 @@ export class ColumnElement<K extends Key = Key, C = unknown> extends Element<K, 
 export function Column<L extends Rows, const K extends Key = never>(
   layout: L,
   options?: ColumnOptions<K>,
-): ColumnElement<NoInfer<K>, NoInfer<ElementsOf<L>>>;
+): ColumnElement<NoInfer<K>, ElementsOf<L>>;
 export function Column<L extends Rows, const K extends Key = never>(
   options: ColumnOptions<K> & { layout: L },
-): ColumnElement<NoInfer<K>, NoInfer<ElementsOf<L>>>;
+): ColumnElement<NoInfer<K>, ElementsOf<L>>;
 export function Column(...args: unknown[]): ColumnElement {
   return new ColumnElement(args);
 }

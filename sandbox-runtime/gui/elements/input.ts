@@ -1,7 +1,7 @@
 import type { Action } from '../../protocol/actions';
-import { Element, NEXT_NUMBER } from '../element';
 import type { Key } from '../keys';
 import {
+  colors,
   CONTROL_READERS,
   type ControlOptions,
   ELEMENT_READERS,
@@ -13,11 +13,15 @@ import {
 } from '../options/common';
 import * as read from '../options/readers';
 import { type Readers, signature } from '../options/signature';
-import type { Justification, Printable, Size } from '../options/types';
+import type { Color, Justification, Printable, Size } from '../options/types';
+import { textSelection } from './selection';
+import { ValueElement } from './value-element';
 
 export interface InputOptions<K extends Key = Key> extends ElementOptions<K>, StyleOptions, ControlOptions {
   /** The text that it starts with. */
   defaultText?: Printable;
+  /** A hint, shown while the box is empty. */
+  placeholder?: string;
   /** Show this character in place of each one typed, such as `'*'`. */
   passwordChar?: string;
   /** Where the text sits in the box. */
@@ -30,11 +34,23 @@ export interface InputOptions<K extends Key = Key> extends ElementOptions<K>, St
   focus?: boolean;
   /** The width of the border, in pixels. */
   borderWidth?: number;
+  /** The colour of selected text. */
+  selectedTextColor?: Color;
+  /** The colour behind selected text. */
+  selectedBackgroundColor?: Color;
+  /** The colour of the text while the box is disabled or read-only. */
+  disabledReadonlyTextColor?: Color;
+  /** The colour of the box while it is disabled or read-only. */
+  disabledReadonlyBackgroundColor?: Color;
 }
 
 export interface InputUpdate extends StyleUpdate, Pick<InputOptions, 'disabled' | 'readonly' | 'passwordChar'> {
   /** The new text. */
   value?: Printable;
+  /** `true` selects all the text, so that typing replaces it. */
+  select?: boolean;
+  /** Put the caret after so many characters, or at the `'end'`. */
+  moveCursorTo?: number | 'end';
 }
 
 const parse = signature('Input', ['defaultText', 'size'], {
@@ -48,6 +64,11 @@ const parse = signature('Input', ['defaultText', 'size'], {
   doNotClear: read.flag,
   focus: read.flag,
   borderWidth: read.number,
+  placeholder: read.text,
+  selectedTextColor: read.color,
+  selectedBackgroundColor: read.color,
+  disabledReadonlyTextColor: read.color,
+  disabledReadonlyBackgroundColor: read.color,
 } satisfies Readers<InputOptions>);
 
 const parseUpdate = signature('Input.update', ['value'], {
@@ -56,9 +77,11 @@ const parseUpdate = signature('Input.update', ['value'], {
   disabled: read.flag,
   readonly: read.flag,
   passwordChar: read.text,
+  select: read.flag,
+  moveCursorTo: (value: unknown, what: string) => (value === 'end' ? Infinity : read.number(value, what)),
 } satisfies Readers<InputUpdate>);
 
-export class InputElement<K extends Key = Key> extends Element<K, string> {
+export class InputElement<K extends Key = Key> extends ValueElement<K, string> {
   /** @internal */
   private readonly options: ReturnType<typeof parse>;
 
@@ -72,6 +95,9 @@ export class InputElement<K extends Key = Key> extends Element<K, string> {
       justify: justification,
       readonly,
       borderWidth,
+      placeholder: options.placeholder,
+      selectedColors: colors(options.selectedTextColor, options.selectedBackgroundColor),
+      disabledColors: colors(options.disabledReadonlyTextColor, options.disabledReadonlyBackgroundColor),
     });
     this.options = options;
   }
@@ -83,21 +109,13 @@ export class InputElement<K extends Key = Key> extends Element<K, string> {
     const options = parseUpdate(args);
     this.restyle(options);
     this.node.set({ value: options.value, readonly: options.readonly, mask: options.passwordChar });
+    const caret = options.moveCursorTo === undefined ? undefined : Math.min(options.moveCursorTo, this.get().length);
+    this.node.set({ textSelection: caret === undefined ? textSelection(this.get(), options.select) : [caret, caret] });
   }
 
   /** The text in the box. It is text even when it looks like a number: convert it with `Number(...)`. */
   get(): string {
     return this.node.props.value ?? '';
-  }
-
-  /** @internal */
-  override defaultKey(): typeof NEXT_NUMBER {
-    return NEXT_NUMBER;
-  }
-
-  /** @internal */
-  override report(): string {
-    return this.get();
   }
 
   /** @internal */

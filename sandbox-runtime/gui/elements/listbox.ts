@@ -16,6 +16,7 @@ import { type Readers, signature } from '../options/signature';
 import type { Color, Justification } from '../options/types';
 import {
   checkIndex,
+  confirmsChoice,
   indexList,
   isSameItem,
   type ItemOf,
@@ -169,8 +170,7 @@ export class ListboxElement<K extends Key = Key, T = unknown> extends ValueEleme
   /** @internal */
   override handle(action: Action): void {
     if (action.type === 'select' && this.selection.click(action, this.items.length)) this.changed();
-    const confirms = action.type === 'activate' || (action.type === 'key' && action.key === 'Enter');
-    if (confirms && this.answersReturn) this.raise();
+    if (confirmsChoice(action) && this.answersReturn) this.raise();
   }
 
   /** @internal */
@@ -199,15 +199,15 @@ export class ListboxElement<K extends Key = Key, T = unknown> extends ValueEleme
 export function Listbox<T, const K extends Key = never>(
   values: readonly T[],
   options?: ListboxOptions<K, T>,
-): ListboxElement<NoInfer<K>, NoInfer<ItemOf<T>>>;
+): ListboxElement<NoInfer<K>, ItemOf<T>>;
 export function Listbox<T, const K extends Key = never>(
   options: ListboxOptions<K, T>,
-): ListboxElement<NoInfer<K>, NoInfer<ItemOf<T>>>;
+): ListboxElement<NoInfer<K>, ItemOf<T>>;
 export function Listbox<T, const K extends Key = never>(
   values: readonly T[],
   defaultValues: readonly unknown[] | null,
   options?: ListboxOptions<K, T>,
-): ListboxElement<NoInfer<K>, NoInfer<ItemOf<T>>>;
+): ListboxElement<NoInfer<K>, ItemOf<T>>;
 export function Listbox(...args: unknown[]): ListboxElement {
   return new ListboxElement(args);
 }

@@ -1,6 +1,6 @@
 import type { Action } from '../../protocol/actions';
 import type { Key } from '../keys';
-import { CONTROL_READERS, type ControlOptions } from '../options/common';
+import { colors, CONTROL_READERS, type ControlOptions } from '../options/common';
 import * as read from '../options/readers';
 import { type Readers, signature } from '../options/signature';
 import type { Color, Justification, Printable } from '../options/types';
@@ -74,7 +74,7 @@ export class MultilineElement<K extends Key = Key> extends TextBoxElement<K, str
       placeholder: options.placeholder,
       enterSubmits: options.enterSubmits,
       justify: options.justification,
-      selectedColors: { color: options.selectedTextColor, background: options.selectedBackgroundColor },
+      selectedColors: colors(options.selectedTextColor, options.selectedBackgroundColor),
     });
     this.options = options;
     this.assign(options.defaultText);

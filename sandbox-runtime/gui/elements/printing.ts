@@ -41,11 +41,6 @@ export interface Printout {
   autoscroll: boolean;
 }
 
-const textColors: typeof read.colorPair = (value, what) =>
-  typeof value === 'string' && !/\son\s/i.test(value)
-    ? { color: read.color(value, what) }
-    : read.colorPair(value, what);
-
 /** @internal */
 export const PRINT_READERS = {
   sep: read.text,
@@ -54,8 +49,8 @@ export const PRINT_READERS = {
   t: read.color,
   backgroundColor: read.color,
   b: read.color,
-  colors: textColors,
-  c: textColors,
+  colors: read.textColors,
+  c: read.textColors,
   font,
   justification: read.justification,
   autoscroll: read.flag,

@@ -1,5 +1,5 @@
 import type { Action } from '../../protocol/actions';
-import type { Props } from '../../protocol/props';
+import type { Point, Props } from '../../protocol/props';
 import { GuiError } from '../kernel/errors';
 import type { ViewNode } from '../kernel/nodes';
 import type { Loose } from '../keys';
@@ -84,4 +84,13 @@ export class Selection {
 /** @internal For `setVscrollPosition`. */
 export function scrollToFraction(node: ViewNode, fraction: unknown): void {
   node.set({ scrollTo: { fraction: read.number(fraction, 'The position to scroll to') } });
+}
+
+/** @internal Enter, or a double click. */
+export const confirmsChoice = (action: Action): boolean =>
+  action.type === 'activate' || (action.type === 'key' && action.key === 'Enter');
+
+/** @internal What the `select` option of an `update` asks for: all of the text, or none. */
+export function textSelection(text: string, select: boolean | undefined): Point | undefined {
+  return select === undefined ? undefined : [select ? 0 : text.length, text.length];
 }

@@ -11,7 +11,7 @@ import {
   type UpdateOptions,
 } from '../options/common';
 import * as read from '../options/readers';
-import { type Reader, type Readers, signature } from '../options/signature';
+import { type Readers, signature } from '../options/signature';
 import type { Color, Orientation, Pair, Relief, Size } from '../options/types';
 import { ValueElement } from './value-element';
 
@@ -43,18 +43,13 @@ export interface SliderUpdate extends UpdateOptions, Pick<SliderOptions, 'range'
   value?: number;
 }
 
-const positive: Reader<number> = (value, what) => {
-  if (read.number(value, what) > 0) return Number(value);
-  throw read.wrongValue(what, 'more than 0', value);
-};
-
 const parse = signature('Slider', ['range', 'defaultValue', 'resolution', 'tickInterval', 'orientation'], {
   ...ELEMENT_READERS,
   ...STYLE_READERS,
   ...CONTROL_READERS,
   range: read.pair,
   defaultValue: read.number,
-  resolution: positive,
+  resolution: read.positive,
   tickInterval: read.number,
   orientation: read.orientation,
   disableNumberDisplay: read.flag,

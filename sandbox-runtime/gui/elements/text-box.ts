@@ -1,6 +1,5 @@
 import type { Props } from '../../protocol/props';
 import { Element, NEXT_NUMBER } from '../element';
-import { link } from '../kernel/link';
 import { flushNodes } from '../kernel/nodes';
 import { redirectOutput, type Stream } from '../kernel/output';
 import type { Key } from '../keys';
@@ -17,6 +16,7 @@ import * as read from '../options/readers';
 import { type Parsed, type Readers, signature } from '../options/signature';
 import type { Color, FontSpec, Justification, Printable } from '../options/types';
 import { PRINT_READERS, type PrintOptions, type Printout, printout, splitPrintArguments } from './printing';
+import { redrawNowAndThen } from './redraw';
 import { scrollToFraction } from './selection';
 import { StyledText } from './styled-text';
 
@@ -79,9 +79,6 @@ const UPDATE_READERS = {
   disabled: read.flag,
 } satisfies Readers<TextBoxUpdate>;
 
-/** How often a box that takes `console.log` is redrawn while the program computes without waiting. */
-const REDRAW_MS = 100;
-
 type Settings = Parsed<typeof TEXT_BOX_READERS> & { autoscroll?: boolean; autoRefresh?: boolean; rstrip?: boolean };
 
 /** A box with several lines of text, which a program can print to. */
@@ -92,8 +89,6 @@ export abstract class TextBoxElement<K extends Key, V> extends Element<K, V> {
   private readonly settings: Settings;
   /** @internal */
   private readonly reroutes = new Map<Stream, () => void>();
-  /** @internal */
-  private lastRedraw = 0;
 
   /** @internal */
   constructor(typeName: string, settings: Settings, props: Props) {
@@ -190,10 +185,7 @@ export abstract class TextBoxElement<K extends Key, V> extends Element<K, V> {
     if (this.owner?.closed) return;
     const take = (text: string): boolean => {
       this.write({ text, look: {}, autoscroll: true });
-      if (link.host.now() - this.lastRedraw >= REDRAW_MS) {
-        flushNodes();
-        this.lastRedraw = link.host.now();
-      }
+      redrawNowAndThen();
       return this.settings.echoStdoutStderr === true;
     };
     this.reroutes.set(stream, redirectOutput(take, [stream]));

@@ -12,6 +12,7 @@ import {
 import * as read from '../options/readers';
 import { type Readers, signature } from '../options/signature';
 import type { Justification, Printable, Relief, Size } from '../options/types';
+import { autoSize, INPUT_WIDTH } from './auto-size';
 
 export interface TextOptions<K extends Key = Key> extends ElementOptions<K>, StyleOptions {
   /** The words to show. */
@@ -26,6 +27,8 @@ export interface TextOptions<K extends Key = Key> extends ElementOptions<K>, Sty
   borderWidth?: number;
   /** Let the user move the window by dragging this text. */
   grab?: boolean;
+  /** Without a `size`, it is as wide as its words. `false` makes it as wide as an Input. */
+  autoSizeText?: boolean;
 }
 
 export interface TextUpdate extends StyleUpdate {
@@ -33,7 +36,7 @@ export interface TextUpdate extends StyleUpdate {
   value?: Printable;
 }
 
-const parse = signature('Text', ['text', 'size'], {
+const READERS = {
   ...ELEMENT_READERS,
   ...STYLE_READERS,
   text: read.text,
@@ -42,19 +45,26 @@ const parse = signature('Text', ['text', 'size'], {
   relief: read.relief,
   borderWidth: read.number,
   grab: read.flag,
-} satisfies Readers<TextOptions>);
+  autoSizeText: read.flag,
+} satisfies Readers<TextOptions>;
 
-const parseUpdate = signature('Text.update', ['value'], {
+const UPDATE_READERS = {
   ...STYLE_UPDATE_READERS,
   value: read.text,
-} satisfies Readers<TextUpdate>);
+} satisfies Readers<TextUpdate>;
+
+const SIGNATURES = {
+  text: signature('Text', ['text', 'size'], READERS),
+  statusBar: signature('StatusBar', ['text', 'size'], READERS),
+};
 
 export class TextElement<K extends Key = Key> extends Element<K> {
   /** @internal */
-  constructor(args: unknown[]) {
-    const options = parse(args);
+  constructor(args: unknown[], typeName = 'Text', kind: keyof typeof SIGNATURES = 'text') {
+    const options = SIGNATURES[kind](args);
     const { text = '', justification, enableEvents, relief, borderWidth, grab } = options;
-    super('Text', 'text', options, {
+    super(typeName, kind, options, {
+      size: options.size ?? autoSize(options.autoSizeText, INPUT_WIDTH),
       text,
       justify: justification,
       clickable: enableEvents,
@@ -68,7 +78,7 @@ export class TextElement<K extends Key = Key> extends Element<K> {
   update(value: Printable, options?: TextUpdate): void;
   update(options: TextUpdate): void;
   update(...args: unknown[]): void {
-    const options = parseUpdate(args);
+    const options = signature(`${this.typeName}.update`, ['value'], UPDATE_READERS)(args);
     this.restyle(options);
     this.node.set({ text: options.value });
   }

@@ -1,3 +1,4 @@
+import type { Colors } from '../../protocol/controls';
 import type { Props } from '../../protocol/props';
 import type { Key, Loose } from '../keys';
 import { type MenuDefinition, popupMenu } from '../menus/definition';
@@ -112,3 +113,7 @@ export function commonProps(options: CommonOptions): Props {
     contextMenu: options.rightClickMenu?.items,
   };
 }
+
+/** A pair of colours as a prop, or nothing if neither was given. */
+export const colors = (color?: string, background?: string): Colors | undefined =>
+  (color ?? background) ? { color, background } : undefined;

@@ -85,6 +85,10 @@ export const colorPair: Reader<{ color?: string; background?: string }> = (value
   return { color: optional(parts.at(-2)), background: optional(parts.at(-1)) };
 };
 
+/** As `colorPair`, but one colour alone is the one in front. */
+export const textColors: typeof colorPair = (value, what) =>
+  typeof value === 'string' && !/\son\s/i.test(value) ? { color: color(value, what) } : colorPair(value, what);
+
 export const key: Reader<Key> = (value, what) => {
   const isKey = (part: unknown): part is Key =>
     typeof part === 'string' || Number.isFinite(part) || (Array.isArray(part) && part.every(isKey));

@@ -4,7 +4,7 @@ import { brief, DESCRIBE } from '../kernel/inspect';
 import { flushNodes } from '../kernel/nodes';
 import { flushOutput } from '../kernel/output';
 import { warn } from '../kernel/problems';
-import type { AnyElement, ElementsByKey, ElementsOf, Found, Key, Loose, Rows, Values } from '../keys';
+import type { AnyElement, ElementsByKey, ElementsOf, Found, Key, Loose, Rows, SuggestedKey, Values } from '../keys';
 import { layout } from '../layout';
 import * as read from '../options/readers';
 import { isPlainObject, signature } from '../options/signature';
@@ -19,7 +19,7 @@ import { STATE } from './window-frame';
 /** @internal */
 export { STATE };
 
-const EXTENDABLE = ['column', 'frame', 'tab'];
+const EXTENDABLE = ['column', 'frame', 'tab', 'grid'];
 const parseFindElement = signature('findElement', ['key', 'silentOnError'], {
   key: read.key,
   silentOnError: read.flag,
@@ -59,7 +59,7 @@ export class WindowMethods<E = AnyElement> extends WindowEvents {
   }
 
   /** The element with this key. Unlike `window[key]`, it also takes array keys such as `[row, column]`. */
-  find<const K extends Key>(key: K): Found<E, K>;
+  find<const K extends SuggestedKey<E>>(key: K): Found<E, K>;
   find(key: Key): unknown {
     return this[STATE].keys.find(key);
   }
@@ -94,7 +94,7 @@ export class WindowMethods<E = AnyElement> extends WindowEvents {
     return this;
   }
 
-  /** Adds rows at the bottom of `container`: this window, or a Column, Frame or Tab in it. */
+  /** Adds rows at the bottom of `container`: this window, or a Column, Frame, Tab or Grid in it. */
   extendLayout(container: AnyElement | WindowEvents, rows: Rows): this {
     const state = this[STATE];
     const added = layout(rows, 'The rows of extendLayout');
@@ -102,10 +102,15 @@ export class WindowMethods<E = AnyElement> extends WindowEvents {
     if (container === state.handle) state.addRows(added);
     else if (container instanceof Element && container.owner === state && EXTENDABLE.includes(container.node.kind)) {
       for (const element of added.flat()) state.keys.refuseIfUsed(element);
-      container.setRows([...container.rows, ...added]);
-      state.adopt(added);
+      const kept = container.rows;
+      container.setRows([...kept, ...added]);
+      state.adopt(container.rows.slice(kept.length));
     } else
-      throw read.wrongValue('The container of extendLayout', 'this window, or a Column, Frame or Tab in it', container);
+      throw read.wrongValue(
+        'The container of extendLayout',
+        'this window, or a Column, Frame, Tab or Grid in it',
+        container,
+      );
     return this;
   }
 

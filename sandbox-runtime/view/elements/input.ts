@@ -1,21 +1,24 @@
 import { characters, pixels } from '../common-props';
-import { html } from '../dom';
 import type { ElementFactory } from '../element-view';
-import { setFieldText } from '../field-text';
+import { applyFieldProps, textField } from '../field-text';
+import { setColorVariables } from '../look';
 import './input.css';
 
 export const inputView: ElementFactory = ({ send }) => {
-  const field = html('input', { class: 'field', autocomplete: 'off', autocapitalize: 'off', spellcheck: 'false' });
-  field.addEventListener('input', () => send({ type: 'input', text: field.value }));
+  const field = textField(send);
+  field.className = 'field';
   return {
     root: field,
     control: field,
     sizing: 'own',
-    update({ value = '', mask, readonly = false, size, pixelSize }, changed) {
+    update(props, changed) {
+      const { mask, size, pixelSize, disabledColors } = props;
       if (changed.has('mask')) field.type = mask ? 'password' : 'text';
-      if (changed.has('value')) setFieldText(field, value);
-      field.readOnly = readonly;
+      applyFieldProps(field, props, changed);
       field.style.width = pixels(pixelSize?.[0]) || characters(size?.[0]);
+      if (!changed.has('disabledColors')) return;
+      field.classList.toggle('own-disabled', disabledColors !== undefined);
+      setColorVariables(field, 'disabled', disabledColors);
     },
   };
 };

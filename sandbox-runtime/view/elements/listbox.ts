@@ -1,6 +1,6 @@
-import { html } from '../dom';
 import type { ElementFactory } from '../element-view';
 import { ChoiceList } from '../lists/choice-list';
+import { longest, optionRow } from '../lists/items';
 import { setVariable } from '../look';
 
 const FEWEST_LINES = 3;
@@ -10,19 +10,11 @@ const WIDEST = 60;
 /** The padding of a row, and room for a scroll bar. */
 const MARGINS = '26px';
 
-export const longest = (texts: readonly string[]): number =>
-  texts.reduce((length, text) => Math.max(length, text.length), 0);
-
 export const listboxView: ElementFactory = (context) => {
   const items = (): string[] => context.node.props.items ?? [];
   const list = new ChoiceList(context, 'listbox', {
     label: (index) => items()[index] ?? '',
-    drawRow: (index) =>
-      html(
-        'div',
-        { role: 'option', 'aria-posinset': String(index + 1), 'aria-setsize': String(items().length) },
-        items()[index] ?? '',
-      ),
+    drawRow: (index) => optionRow(items(), index),
   });
   const { root } = list;
   // Without a size it grows to suit its items but never shrinks, so that filtering a list does not shake the window.

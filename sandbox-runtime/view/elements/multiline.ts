@@ -2,18 +2,19 @@ import type { Props } from '../../protocol/props';
 import { characters, lines } from '../common-props';
 import { html, setAttribute } from '../dom';
 import type { ElementFactory } from '../element-view';
-import { setFieldText } from '../field-text';
-import { setColorVariables, setVariable } from '../look';
+import { setFieldText, setSelectionColors } from '../field-text';
+import { setVariable } from '../look';
 import { Scrolling } from '../scrolling';
 import { StyledText } from '../styled-text';
 import './multiline.css';
 
-function showOptions(root: HTMLElement, { size, scrolls, noScrollbar = false, selectedColors }: Props): void {
+function showOptions(root: HTMLElement, props: Props): void {
+  const { size, scrolls, noScrollbar = false } = props;
   setVariable(root, 'width', characters(size?.[0]) || undefined);
   setVariable(root, 'height', lines(size?.[1]) || undefined);
   setAttribute(root, 'data-scrolls', scrolls);
   root.classList.toggle('no-scrollbar', noScrollbar);
-  setColorVariables(root, 'selected', selectedColors);
+  setSelectionColors(root, props);
 }
 
 /** Text that only the program writes. Any stretch of it can have any look. */

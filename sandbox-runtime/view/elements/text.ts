@@ -3,8 +3,8 @@ import { html } from '../dom';
 import type { ElementFactory } from '../element-view';
 import './text.css';
 
-export const textView: ElementFactory = () => {
-  const root = html('div');
+export const textView: ElementFactory = ({ node }) => {
+  const root = html('div', node.kind === 'statusBar' ? { class: 'text', role: 'status' } : {});
   return {
     root,
     sizing: 'own',
@@ -21,3 +21,5 @@ export const textView: ElementFactory = () => {
     },
   };
 };
+
+export { textView as statusBarView };

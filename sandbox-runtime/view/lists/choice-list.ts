@@ -38,6 +38,10 @@ export class ChoiceList {
     this.root.append(this.rows.body);
     this.root.addEventListener('keydown', (event) => this.#keyPressed(event));
     this.rows.body.addEventListener('click', (event) => this.#clicked(event));
+    this.rows.body.addEventListener(
+      'contextmenu',
+      (event) => context.node.props.rightClickSelects && this.#clicked(event),
+    );
     this.rows.body.addEventListener('dblclick', () => context.send({ type: 'activate' }));
   }
 
@@ -128,6 +132,8 @@ export class ChoiceList {
     const row = target?.closest<HTMLElement>('.list-row');
     if (!row || this.#context.node.props.disabled) return;
     this.cursor = Number(row.dataset.index);
+    // A right click within the choice leaves it whole, so that the menu can act on all of it.
+    if (event.type === 'contextmenu' && this.#selected.has(this.cursor)) return;
     this.#context.send({
       type: 'select',
       index: this.cursor,
