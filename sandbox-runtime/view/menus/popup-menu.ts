@@ -87,7 +87,7 @@ export class PopupMenu {
     };
     const { signal } = session;
     for (const type of ['pointerdown', 'focusin']) addEventListener(type, closeIfOutside, { signal, capture: true });
-    for (const type of ['blur', 'resize']) addEventListener(type, close, { signal });
+    addEventListener('blur', close, { signal });
   }
 
   close(): void {
