@@ -108,6 +108,11 @@ export class App {
     );
   }
 
+  /** What the program last copied with `clipboardSet`. */
+  get clipboard(): string {
+    return this.session.clipboard;
+  }
+
   /** The program's private files as they are now. Pass them to `run({ disk })` to try a restart. */
   get disk(): Disk {
     return this.session.files();

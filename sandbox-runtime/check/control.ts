@@ -152,8 +152,8 @@ export class Control {
     });
   }
 
-  /** Clicks the item, row or tab with this label. `add` holds Ctrl, and `extend` holds Shift. */
-  async select(item: TextMatch, how: { add?: boolean; extend?: boolean } = {}): Promise<void> {
+  /** Clicks the item, row or tab with this label, or at this position from 0. `add` holds Ctrl, and `extend` holds Shift. */
+  async select(item: TextMatch | number, how: { add?: boolean; extend?: boolean } = {}): Promise<void> {
     const index = this.indexOf(item);
     const { scene } = this.window.session;
     const label = quote(choiceLabels(scene, this.node)[index] ?? '');
@@ -252,7 +252,11 @@ export class Control {
   }
 
   /** @internal */
-  protected indexOf(item: TextMatch): number {
+  protected indexOf(item: TextMatch | number): number {
+    if (typeof item === 'number') {
+      if (choiceLabels(this.window.session.scene, this.node)[item] !== undefined) return item;
+      this.window.story.fail(`${this.name} to have an item ${item + 1}`, `it offers ${quoteAll(this.items)}`);
+    }
     const labels = choiceLabels(this.window.session.scene, this.node);
     const index = labels.findIndex((label) => label !== undefined && matches(label, item));
     if (index < 0) this.window.story.fail(`${this.name} to offer ${quote(item)}`, `it offers ${quoteAll(this.items)}`);

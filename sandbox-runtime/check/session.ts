@@ -23,6 +23,7 @@ export class Session {
   readonly problems: Problem[] = [];
   readonly disk = new Map<string, string>();
   readonly printed = { out: '', err: '' };
+  clipboard = '';
   state: State = { is: 'waiting', reading: false, timers: false };
   /** Set once the top level, and then the called function, has returned. */
   returned: { json?: string } | undefined;
@@ -106,6 +107,9 @@ export class Session {
       case 'file':
         if (message.content === null) this.disk.delete(message.path);
         else this.disk.set(message.path, message.content);
+        break;
+      case 'clipboard':
+        this.clipboard = message.text;
         break;
       case 'returned':
         this.returned ??= { json: message.json };

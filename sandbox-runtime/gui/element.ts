@@ -44,6 +44,8 @@ export abstract class Element<K extends Key = Key, V = never, C = never> {
   rows: AnyElement[][] = [];
   /** @internal */
   readonly eventsEnabled: boolean;
+  /** @internal The `setting` option: the value to show until one has been saved. */
+  readonly setting: unknown;
   /** @internal */
   rightClickMenu?: ParsedMenu;
   /** @internal */
@@ -62,6 +64,7 @@ export abstract class Element<K extends Key = Key, V = never, C = never> {
     this.key = options.key ?? null;
     this.metadata = options.metadata ?? null;
     this.eventsEnabled = options.enableEvents ?? false;
+    this.setting = options.setting;
     this.rightClickMenu = options.rightClickMenu;
     this.node = new ViewNode(kind, commonProps(options), (action) => this.owner?.receive(this, action));
     this.node.set(props);

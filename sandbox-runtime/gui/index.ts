@@ -63,3 +63,16 @@ export * from './popups/popup';
 
 export * from './drawing/index';
 export * from './themes/index';
+
+export * from './popups/animated';
+export * from './popups/debug-print';
+export * from './popups/get-file';
+export * from './popups/notify';
+export * from './popups/progress-meter';
+export * from './popups/scrolled';
+export * from './choosers/browse';
+export { type ChooserElement, type ChooserOptions, ThisRow } from './choosers/chooser';
+export * from './choosers/color';
+export * from './choosers/date';
+export * from './clipboard';
+export { cprint, type CprintOptions, cprintSetOutputDestination } from './cprint';

@@ -34,6 +34,8 @@ export type Action = { id: NodeId } & (
   | { type: 'menu'; index: number; context?: boolean }
   /** `at` is in pixels from the node's top left corner; `button` is 1 (left), 2 (middle) or 3 (right). */
   | ({ type: 'pointer'; phase: PointerPhase; at: Point; button?: number; delta?: number } & Modifiers)
+  /** One file that the user picked for an `upload` button. It has no content if it is too large or unreadable. */
+  | { type: 'upload'; name: string; size: number; base64?: string }
   | { type: 'focus' }
   | { type: 'blur' }
   /** The X of a window. */

@@ -43,6 +43,8 @@ export const fromProgramSchema = z.discriminatedUnion('type', [
   }),
   /** A file was written, or with `null` removed. */
   z.object({ type: z.literal('file'), path: z.string(), content: z.nullable(z.string()) }),
+  /** Text for the user's clipboard. */
+  z.object({ type: z.literal('clipboard'), text: z.string() }),
   /** What one `read` returned, each value as `console.log` would show it. Sent only with `trace`. */
   z.object({
     type: z.literal('read'),

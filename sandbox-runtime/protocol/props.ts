@@ -106,6 +106,8 @@ const windowProps = {
   focus: nodeIdSchema,
   /** Windows opened earlier take no input while this one is open. */
   modal: z.boolean(),
+  /** The window does not take the keyboard from another until the user turns to it. */
+  passive: z.boolean(),
   /** The title bar has no working X. */
   unclosable: z.boolean(),
   /** Where the program has put the top left corner. Without one, a window stays where the desktop or user put it. */
@@ -157,6 +159,10 @@ const controlProps = {
   vertical: z.boolean(),
   /** The items of a menu bar or a button menu. */
   menu: z.array(menuItemSchema),
+  /** A button lets the user pick files on their computer: those with these endings (`.txt,.md`), or if empty any. */
+  upload: z.string(),
+  /** Set in answer to a press of a button, it saves a file on the user's computer. */
+  download: z.object({ name: z.string(), base64: z.string().check(z.regex(/^[A-Za-z0-9+/]*={0,2}$/)) }),
 };
 
 const allProps = z.object({ ...commonProps, ...windowProps, ...controlProps, ...elementProps, ...drawingProps });

@@ -14,6 +14,8 @@ interface Placed {
   reported?: { size: Point; location: Point; screen: Point };
   /** Where the keyboard goes when the window comes to the front. */
   focus?: HTMLElement | SVGElement;
+  /** The user has clicked in it, or moved the keyboard there. */
+  visited?: boolean;
 }
 
 export interface DesktopOwner {
@@ -133,6 +135,7 @@ export class Desktop {
   #raiseAt(target: EventTarget | null): void {
     const placed = this.#at(target);
     if (!placed || placed === this.#active) return;
+    placed.visited = true;
     this.#raise(placed);
     this.#restack();
     this.#focusMoved = false;
@@ -167,7 +170,8 @@ export class Desktop {
     const shown = [...this.#windows.values()].filter(({ view }) => !view.node.props.hidden);
     const firstUsable = shown.findLastIndex(({ view }) => view.node.props.modal);
     const blocked = new Set(shown.slice(0, Math.max(0, firstUsable)));
-    const active = this.#stack.findLast((placed) => shown.includes(placed) && !blocked.has(placed));
+    const usable = this.#stack.filter((placed) => shown.includes(placed) && !blocked.has(placed));
+    const active = usable.findLast(({ view, visited }) => visited || !view.node.props.passive) ?? usable.at(-1);
     this.#focusMoved ||= active !== this.#active;
     this.#active = active;
     this.#stack.forEach((placed, index) => {

@@ -178,3 +178,31 @@ describe('trouble with a file', () => {
     expect(after.problems.at(-1)?.message).toContain('Cannot keep a copy of the damaged settings');
   });
 });
+
+describe('the setting option', () => {
+  const WINDOW = `const window = sg.Window('', [[
+    sg.Input({ key: 'i', setting: 'first' }), sg.Input({ key: 'plain' }), sg.Checkbox('', { key: 'c', setting: false }),
+    sg.Slider([0, 9], { key: 's', setting: 3 }), sg.Listbox([1, 2], { key: 'l', setting: [] }), sg.Multiline({ key: 'm', setting: '' }),
+    sg.Radio('', 1, { key: 'r1', setting: true }), sg.Radio('', 1, { key: 'r2', setting: false }),
+    sg.Combo(['a', 'b'], { key: 'o', setting: 'a' }), sg.Spin([1, 2], { key: 'p', setting: 1 }),
+  ]]);`;
+  const SHOW = `${WINDOW} console.log(JSON.stringify((await window.read())[1]));`;
+  const START = { i: 'first', plain: '', c: false, s: 3, l: [], m: '', r1: true, r2: false, o: 'a', p: 1 };
+
+  test('brings every kind of input back in the next run', async () => {
+    const changed = { i: '', c: true, s: 0, l: [2], m: 'a\nb', r1: false, r2: true, o: 'b', p: 2 };
+    const first = await run(
+      `${WINDOW} window.fill(${JSON.stringify({ ...changed, plain: 'x' })}); window.settingsSave((await window.read())[1]);`,
+    );
+    expect(JSON.parse(textsOf(first.disk)['/main.json']!)).toEqual(changed);
+    expect(JSON.parse((await run(SHOW, [], { disk: first.disk })).out)).toEqual({ ...changed, plain: '' });
+  });
+
+  test('falls back on its own value when the saved one does not suit', async () => {
+    const { out, problems } = await run(SHOW, [], { disk: diskOf({ '/main.json': '{"s": "loud"}' }) });
+    expect(JSON.parse(out)).toEqual(START);
+    expect(problems).toMatchObject([
+      { severity: 'warning', message: expect.stringContaining("'s' does not suit its Slider") },
+    ]);
+  });
+});

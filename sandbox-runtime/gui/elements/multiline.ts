@@ -1,4 +1,5 @@
 import type { Action } from '../../protocol/actions';
+import { cprintIn } from '../cprint';
 import type { Key } from '../keys';
 import { colors, CONTROL_READERS, type ControlOptions } from '../options/common';
 import * as read from '../options/readers';
@@ -26,6 +27,8 @@ export interface MultilineOptions<K extends Key = Key> extends TextBoxOptions<K>
   rerouteStdout?: boolean;
   /** Make `console.error` and `console.warn` print in this box. */
   rerouteStderr?: boolean;
+  /** Make `sg.cprint` print in this box. */
+  rerouteCprint?: boolean;
   /** `false` empties the box after each `read`. */
   doNotClear?: boolean;
   /** `false` keeps the spaces and line breaks at the end of the text in `values`. */
@@ -52,6 +55,7 @@ const parse = signature('Multiline', ['defaultText'], {
   autoRefresh: read.flag,
   rerouteStdout: read.flag,
   rerouteStderr: read.flag,
+  rerouteCprint: read.flag,
   doNotClear: read.flag,
   rstrip: read.flag,
   justification: read.justification,
@@ -90,6 +94,7 @@ export class MultilineElement<K extends Key = Key> extends TextBoxElement<K, str
     if (this.options.focus) this.setFocus();
     if (this.options.rerouteStdout) this.rerouteStdoutToHere();
     if (this.options.rerouteStderr) this.rerouteStderrToHere();
+    if (this.options.rerouteCprint) cprintIn(this);
   }
 
   /** @internal */

@@ -61,14 +61,17 @@ function foldersAbove(path: string): string[] {
   return parent === '/' ? [] : [parent, ...foldersAbove(parent)];
 }
 
-/** Adds or replaces `entry`: the file at `path`, or the mark of an empty folder there. */
-function put(deed: string, path: string, entry: string, content: Content): void {
+export function refuseBadPath(deed: string, path: string): void {
   const fault = pathFault(path);
   if (fault) throw new FileError(deed, path, fault);
-  const above = foldersAbove(path);
-  const obstacle = above.find(isFile);
+  const obstacle = foldersAbove(path).find(isFile);
   if (obstacle) throw new FileError(deed, path, `${obstacle} is a file, not a folder`);
-  const noLongerEmpty = above.map(inside).filter(isFile);
+}
+
+/** Adds or replaces `entry`: the file at `path`, or the mark of an empty folder there. */
+function put(deed: string, path: string, entry: string, content: Content): void {
+  refuseBadPath(deed, path);
+  const noLongerEmpty = foldersAbove(path).map(inside).filter(isFile);
   const replaced = stored().get(entry);
   if (!replaced && stored().size - noLongerEmpty.length >= LIMITS.diskFiles) {
     throw new FileError(deed, path, `a program can have at most ${LIMITS.diskFiles} files`, 'Delete some first.');

@@ -71,9 +71,18 @@ export interface ControlOptions {
   changeSubmits?: boolean;
   /** `true` greys the element out, and it ignores the user. */
   disabled?: boolean;
+  /**
+   * Remember the element's value between runs, in the user settings under its key. Give the value to start with the
+   * first time, and call `window.settingsSave(values)` to save.
+   */
+  setting?: Loose;
 }
 
-export const CONTROL_READERS = { enableEvents: read.flag, disabled: read.flag } satisfies Readers<ControlOptions>;
+export const CONTROL_READERS = {
+  enableEvents: read.flag,
+  disabled: read.flag,
+  setting: read.anything,
+} satisfies Readers<ControlOptions>;
 
 /** What `update` can change on every element. */
 export interface UpdateOptions {

@@ -1,32 +1,32 @@
-import { Input } from '../elements/input';
 import * as read from '../options/readers';
 import { type Readers, signature } from '../options/signature';
-import type { Printable, Size } from '../options/types';
-import { buttonRow, DIALOG_READERS, type DialogOptions, messageText, openDialog } from './dialog';
+import type { Printable } from '../options/types';
+import { prompt, PROMPT_READERS, type PromptOptions } from './prompt';
 
-export interface GetTextOptions extends DialogOptions {
+export interface GetTextOptions extends PromptOptions {
   /** The text that the box starts with. */
   defaultText?: Printable;
-  /** Show this character in place of each one typed, such as `'*'`. */
+  /** Show this character in place of each one typed, such as `'*'`. Such an answer is never kept in a history. */
   passwordChar?: string;
-  /** The width of the box, in characters. */
-  size?: Size;
 }
 
 const parse = signature('popupGetText', ['message', 'title', 'defaultText'], {
-  ...DIALOG_READERS,
-  message: read.text,
+  ...PROMPT_READERS,
   defaultText: read.text,
   passwordChar: read.text,
-  size: read.extent,
-} satisfies Readers<GetTextOptions & { message: string }>);
+} satisfies Readers<GetTextOptions>);
 
-/** Asks for one line of text. Gives `null` if the user cancels. */
+/**
+ * Asks for one line of text. The answer is that text, or `null` if the user cancels. Needs `await`.
+ *
+ * @example
+ * const name = await sg.popupGetText('What is your name?');
+ * console.log(name === null ? 'Never mind' : `Hello, ${name}`);
+ */
 export function popupGetText(message: Printable, options?: GetTextOptions): Promise<string | null>;
 export function popupGetText(message: Printable, title: string, options?: GetTextOptions): Promise<string | null>;
+export function popupGetText(message: Printable, title: string, defaultText: Printable): Promise<string | null>;
 export function popupGetText(...args: unknown[]): Promise<string | null> {
-  const { message = '', defaultText, passwordChar, size, ...look } = parse(args);
-  const box = Input({ key: '-INPUT-', defaultText, passwordChar, size });
-  const window = openDialog(message, [[messageText(message, look)], [box], buttonRow(['Ok', 'Cancel'], look)], look);
-  return window.read({ close: true }).then(([event]) => (event === 'Ok' ? box.get() : null));
+  const options = parse(args);
+  return prompt(options, options.defaultText);
 }

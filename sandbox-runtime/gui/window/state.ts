@@ -6,6 +6,7 @@ import { clearTimer, setTimer } from '../kernel/clock';
 import { ViewNode } from '../kernel/nodes';
 import { abort } from '../kernel/problems';
 import { type AnyElement, type Key, keyName } from '../keys';
+import { restoreSetting } from '../settings/element-settings';
 import { Geometry } from './geometry';
 import { KeyTable } from './key-table';
 import type { WindowSettings } from './options';
@@ -113,6 +114,7 @@ export class WindowState {
       applyWindowDefaults(element, this.settings);
       element.node.mount();
       element.attached?.(this);
+      restoreSetting(element);
     }
   }
 

@@ -8,6 +8,7 @@ import type { AnyElement, ElementsByKey, ElementsOf, Found, Key, Loose, Rows, Su
 import { layout } from '../layout';
 import * as read from '../options/readers';
 import { isPlainObject, signature } from '../options/signature';
+import { restoreSetting, saveSettings } from '../settings/element-settings';
 import { parseRead, parseWindow, type ReadOptions, type WindowOptions } from './options';
 import { readWindow } from './reading';
 import { rememberLocation, savedLocation } from './saved-location';
@@ -92,6 +93,19 @@ export class WindowMethods<E = AnyElement> extends WindowEvents {
       else if (element.report() === undefined) warn(`fill left out ${brief(element)}, which holds no value.`);
     }
     return this;
+  }
+
+  /**
+   * Saves the value of each element that has the `setting` option, so that the next run starts with it. It takes them
+   * from `values`, or else from the elements as they are now.
+   */
+  settingsSave(values?: Readonly<Record<string, unknown>>): void {
+    saveSettings(this[STATE].elements, values ?? {});
+  }
+
+  /** Puts each element that has the `setting` option back to its saved value, or if it has none, to the option's. */
+  settingsRestore(): void {
+    for (const element of this[STATE].elements) restoreSetting(element);
   }
 
   /** Adds rows at the bottom of `container`: this window, or a Column, Frame, Tab or Grid in it. */

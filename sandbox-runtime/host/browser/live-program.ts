@@ -1,6 +1,7 @@
 import { ActionRecorder } from '../../check/actions-file/record';
 import { LIMITS } from '../../protocol/limits';
 import { parseMessage, type FromProgram, type ToProgram } from '../../protocol/messages';
+import { copyToClipboard } from '../../view/clipboard';
 import type { View } from '../../view/view';
 import type { Realm, Realms } from './realms';
 import type { SandboxEvent, Status } from './sandbox-events';
@@ -61,6 +62,7 @@ export class LiveProgram {
       if (this.#view.nodeCount > 2 * LIMITS.nodes) this.#fail('The program made too many elements, so it was stopped.');
       return;
     }
+    if (message.type === 'clipboard') return this.#copy(message.text);
     this.#emit({ type: 'message', message });
     if (message.type === 'idle') {
       this.#silentPings = 0;
@@ -71,6 +73,12 @@ export class LiveProgram {
       this.#view.freeze();
       this.#become({ state: 'ended', failed: message.failed });
     }
+  }
+
+  #copy(text: string): void {
+    if (copyToClipboard(text)) return;
+    const message = 'The browser did not let clipboardSet copy, because the user had not just clicked or typed.';
+    this.#receive({ type: 'problem', severity: 'warning', message, stack: [] });
   }
 
   #fail(reason: string): void {

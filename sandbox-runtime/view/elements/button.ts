@@ -1,6 +1,7 @@
 import type { Props } from '../../protocol/props';
 import { html } from '../dom';
 import type { ElementContext, ElementFactory } from '../element-view';
+import { transferFiles } from '../file-transfer';
 import { setColorVariables } from '../look';
 import './button.css';
 
@@ -43,12 +44,14 @@ function reportHolding(button: HTMLElement, send: ElementContext['send']): void 
   button.addEventListener('keyup', holdByKey);
 }
 
-export const buttonView: ElementFactory = ({ node, send }) => {
+export const buttonView: ElementFactory = (context) => {
+  const { node, send } = context;
   const button = html('button', { type: 'button', class: 'push-button' });
   const { realtime } = node.props;
   if (realtime) reportHolding(button, send);
   // A screen reader's click has no pointer behind it, and so was not reported as a hold.
   button.addEventListener('click', ({ detail }) => (!realtime || detail === 0) && send({ type: 'click' }));
+  const transfer = transferFiles(button, context);
   return {
     root: button,
     control: button,
@@ -57,6 +60,7 @@ export const buttonView: ElementFactory = ({ node, send }) => {
       if (changed.has('text') || changed.has('image')) drawFace(button, props);
       if (changed.has('size')) button.classList.toggle('sized', Boolean(props.size?.[0]));
       if (props.hoverColors ?? props.disabledColors) showStateColors(button, props);
+      transfer(changed);
     },
   };
 };
