@@ -32,8 +32,12 @@ export function restartTypeScript(): void {
 export function setUp({ declarations, editorWorkerUrl, typescriptWorkerUrl, onWorkerFailure }: EditorSetup): void {
   const getWorker = (_: string, label: string): Worker => {
     const worker = new Worker(label === 'typescript' ? typescriptWorkerUrl : editorWorkerUrl, { name: label });
-    // A script that threw gives an ErrorEvent, and one that did not arrive a bare Event.
-    worker.addEventListener('error', (event: Event) => event instanceof ErrorEvent || onWorkerFailure());
+    worker.addEventListener('error', (event: Event) => {
+      // A script that threw gives an ErrorEvent, and one that did not arrive a bare Event, which Monaco would only rethrow.
+      if (event instanceof ErrorEvent) return;
+      event.stopImmediatePropagation();
+      onWorkerFailure();
+    });
     return worker;
   };
   Object.assign(globalThis, { MonacoEnvironment: { getWorker } });
