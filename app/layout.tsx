@@ -3,6 +3,8 @@ import './globals.css';
 import type { Metadata } from 'next';
 import { cookies } from 'next/headers';
 import type { ReactNode } from 'react';
+import { AccountCorner, SignedInAs } from './classroom/account/account-corner';
+import { loadViewer } from './classroom/api/load';
 import { Fonts } from './shell/fonts';
 import { Header } from './shell/header';
 import { parseTheme, THEME_COOKIE } from './ui/theme-cookie';
@@ -17,12 +19,15 @@ export const metadata: Metadata = {
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const theme = parseTheme((await cookies()).get(THEME_COOKIE)?.value);
+  const { account, courses } = await loadViewer();
   return (
     <html lang="en" data-theme={theme}>
-      <body>
+      <body data-account={account?.id}>
         <Fonts />
-        <Header />
-        <main id="content">{children}</main>
+        <SignedInAs accountId={account?.id ?? null}>
+          <Header account={<AccountCorner account={account} courses={courses} />} />
+          <main id="content">{children}</main>
+        </SignedInAs>
       </body>
     </html>
   );

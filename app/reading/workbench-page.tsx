@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { services } from '@/app/services';
+import type { Slots } from '@/app/workbench/bench';
 import type { Program } from '@/app/workbench/program';
 import { Workbench } from '@/app/workbench/workbench';
 import type { Exercise, Recipe } from '@/server/content/model';
@@ -25,14 +26,20 @@ async function programOf(page: Recipe | Exercise): Promise<Program> {
 export async function WorkbenchPage({
   page,
   children,
-}: {
+  ...slots
+}: Slots & {
   page: Recipe | Exercise;
   children: ReactNode;
 }): Promise<ReactNode> {
   const program = await programOf(page);
   return (
     <div className={styles.page}>
-      <Workbench key={program.id} program={program} prose={<article className={styles.article}>{children}</article>} />
+      <Workbench
+        key={program.id}
+        program={program}
+        {...slots}
+        prose={<article className={styles.article}>{children}</article>}
+      />
     </div>
   );
 }

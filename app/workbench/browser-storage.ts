@@ -50,7 +50,17 @@ export function watchStored(key: string, listener: () => void): () => void {
 }
 
 export function storedKeys(start: string): string[] {
-  return Object.keys(localStorage)
-    .filter((key) => key.startsWith(PREFIX + start))
-    .map((key) => key.slice(PREFIX.length));
+  try {
+    return Object.keys(localStorage)
+      .filter((key) => key.startsWith(PREFIX + start))
+      .map((key) => key.slice(PREFIX.length));
+  } catch {
+    // Storage that is blocked has nothing in it.
+    return [];
+  }
+}
+
+/** Removes every entry that is kept for `owner`. */
+export function forgetStored(owner: string): void {
+  for (const key of storedKeys('')) if (key.split(':').includes(owner)) writeStored(key, null);
 }

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { Button, IconButton } from '@/app/ui/button';
 import type { Source } from '@/sandbox-runtime/protocol/program';
 import { browserDrafts } from './drafts/draft-store';
-import { GUEST } from './drafts/owner';
+import { GUEST, useCompanion } from './drafts/owner';
 import { Message } from './run/problem-card';
 import { useWorkbench } from './session';
 import { downloadSource } from './share/download-source';
@@ -60,14 +60,19 @@ function GuestDraftOffer(): ReactNode {
     if (saved?.found === 'data') setOffered(saved.data.source);
   }, [owner, program.id]);
 
+  function take(source: Source): void {
+    session.replace(source, 'Before opening a draft', 'The draft is now yours.');
+    if (draft.saveState.get() !== 'saved') return;
+    // Or the next person at this computer would find it.
+    browserDrafts(GUEST).write(program.id, null);
+    browserDrafts(GUEST).writeHistory(program.id, []);
+  }
+
   if (!offered || !untouched) return null;
   return (
     <div className={styles.notice}>
       <p>This browser has a draft that was written without signing in.</p>
-      <Button
-        size="small"
-        onClick={() => session.replace(offered, 'Before opening a draft', 'The draft is now yours.')}
-      >
+      <Button size="small" onClick={() => take(offered)}>
         It is mine: open it
       </Button>
       <IconButton label="Dismiss" size="small" onClick={() => setOffered(null)}>
@@ -80,6 +85,7 @@ function GuestDraftOffer(): ReactNode {
 export function Notices(): ReactNode {
   const session = useWorkbench();
   const announcement = useObserved(session.announcement);
+  const Companion = useCompanion();
 
   function undo(source: Source): void {
     session.draft.replace(source, 'Before Undo');
@@ -91,6 +97,7 @@ export function Notices(): ReactNode {
     <>
       <StorageNotice />
       <GuestDraftOffer />
+      {Companion && !session.readOnly && <Companion />}
       <div aria-live="polite">
         {announcement && (
           <div className={styles.notice}>

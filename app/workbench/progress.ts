@@ -19,6 +19,13 @@ export function rememberPassed(owner: string, id: string): void {
   if (!passed.get().includes(id)) passed.choose([...passed.get(), id]);
 }
 
+export function movePassed(from: string, to: string): void {
+  const passed = passedBy(from);
+  passed.load();
+  for (const id of passed.get()) rememberPassed(to, id);
+  passed.choose([]);
+}
+
 /** Which of the programs have passed Check in this browser. It is encouragement, never a grade. */
 export function usePassed(ids: readonly string[]): Set<string> {
   const passed = usePreference(passedBy(useOwner()));

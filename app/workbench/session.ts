@@ -29,6 +29,8 @@ export class Session {
   /** The id of the tool tab that is open. */
   readonly tool = new Observable('output');
   readonly announcement = new Observable<Announcement | null>(null);
+  /** Where the draft is kept, when that is more than this browser. */
+  readonly whereSaved = new Observable<string | null>(null);
   /** Turns true once the window no longer needs the network, and the editor may have it. */
   readonly wantsEditor = new Observable(false);
 

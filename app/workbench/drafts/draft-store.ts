@@ -50,6 +50,12 @@ function thinHistories(owner: string): void {
   }
 }
 
+/** The ids of the programs that `owner` has changed in this browser. */
+export function storedDraftIds(owner: string): string[] {
+  const start = `draft:${owner}:`;
+  return storedKeys(start).map((key) => key.slice(start.length));
+}
+
 /** The drafts that `owner` has in this browser. */
 export function browserDrafts(owner: string): DraftStore {
   const draftKey = (id: string): string => `draft:${owner}:${id}`;

@@ -14,13 +14,14 @@ import { PlainCode } from './plain-code';
 import { tabMovesFocus } from './tab-key';
 
 function SaveStatus(): ReactNode {
-  const { draft, readOnly } = useWorkbench();
+  const { draft, readOnly, whereSaved } = useWorkbench();
+  const elsewhere = useObserved(whereSaved);
   const state = useObserved(draft.saveState);
   if (readOnly) return <span>Read only</span>;
   if (state === 'untouched' || state === 'unreadable') return <span>Changes are saved as you type</span>;
-  return state === 'saved' ? (
+  return state === 'saved' || elsewhere ? (
     <span>
-      <Check /> Saved in this browser
+      <Check /> {elsewhere ?? 'Saved in this browser'}
     </span>
   ) : (
     <span className={styles.unsaved}>

@@ -21,12 +21,34 @@ function settled<T>(request: IDBRequest<T>): Promise<T> {
   });
 }
 
+const committed = (transaction: IDBTransaction): Promise<unknown> =>
+  new Promise((resolve, reject) => Object.assign(transaction, { oncomplete: resolve, onabort: reject }));
+
 // IndexedDB, because one program's files could fill localStorage and leave no room for drafts.
 const database = retryable(async () => {
   const request = indexedDB.open('guilab', 1);
   request.onupgradeneeded = () => request.result.createObjectStore(STORE);
   return settled(request);
 });
+
+/** Gives the files of one owner's programs to another, except where that one has files already. With no `to`, erases them. */
+export async function moveDisks(from: string, to: string | null): Promise<void> {
+  try {
+    const transaction = (await database()).transaction(STORE, 'readwrite');
+    const store = transaction.objectStore(STORE);
+    for (const key of await settled(store.getAllKeys(IDBKeyRange.bound(`${from}:`, `${from};`)))) {
+      if (to !== null) {
+        const target = to + String(key).slice(from.length);
+        if ((await settled(store.count(target))) > 0) continue;
+        store.put(await settled(store.get(key)), target);
+      }
+      store.delete(key);
+    }
+    await committed(transaction);
+  } catch {
+    // Storage that is blocked holds no files, and a move that fails leaves them as they were.
+  }
+}
 
 /** A program's files between runs: what it has written or removed, over the files that it ships with. */
 export class PrivateDisk {
@@ -108,6 +130,6 @@ export class PrivateDisk {
     this.saveIsQueued = false;
     const transaction = (await database()).transaction(STORE, 'readwrite');
     transaction.objectStore(STORE).put({ version: 1, changes: [...this.changes] }, key);
-    await new Promise((resolve, reject) => Object.assign(transaction, { oncomplete: resolve, onabort: reject }));
+    await committed(transaction);
   }
 }

@@ -1,6 +1,8 @@
 import { Flag } from 'lucide-react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { loadViewer } from '@/app/classroom/api/load';
+import { ExerciseActions, ExercisePanel, InCourse } from '@/app/classroom/student/exercise-slots';
 import { metadataOf } from '@/app/reading/metadata';
 import { MissingPage } from '@/app/reading/mistakes';
 import { PageProse } from '@/app/reading/page-prose';
@@ -53,17 +55,19 @@ export default async function ExercisePage(props: Props): Promise<ReactNode> {
   const recording = await content.example(exercise);
 
   return (
-    <WorkbenchPage page={exercise}>
-      <PageHeader
-        compact
-        title={exercise.title}
-        summary={exercise.summary}
-        crumbs={[{ title: 'Labs', href: '/labs' }, lab]}
-      />
-      <ExerciseSteps exercises={lab.exercises.map(({ href, title }) => ({ href, title }))} current={href} />
-      <PageProse page={exercise} example={recording && <ExampleWindow recording={recording} assets={assets} />} />
-      <CheckpointNotice lab={lab} exercise={exercise} />
-      <Pager sequence={labs.flatMap((each) => [each, ...each.exercises])} href={href} />
-    </WorkbenchPage>
+    <InCourse viewer={await loadViewer()} labId={lab.id} exerciseId={exercise.id}>
+      <WorkbenchPage page={exercise} actions={<ExerciseActions />} panel={<ExercisePanel />}>
+        <PageHeader
+          compact
+          title={exercise.title}
+          summary={exercise.summary}
+          crumbs={[{ title: 'Labs', href: '/labs' }, lab]}
+        />
+        <ExerciseSteps exercises={lab.exercises.map(({ href, title }) => ({ href, title }))} current={href} />
+        <PageProse page={exercise} example={recording && <ExampleWindow recording={recording} assets={assets} />} />
+        <CheckpointNotice lab={lab} exercise={exercise} />
+        <Pager sequence={labs.flatMap((each) => [each, ...each.exercises])} href={href} />
+      </WorkbenchPage>
+    </InCourse>
   );
 }
