@@ -66,10 +66,14 @@ export function isOnDrawing({ props }: SceneNode, point: Point): boolean {
   );
 }
 
-/** As the view does, it reports only the phases that the program listens for. */
-async function pointer(session: Session, { id, props }: SceneNode, phase: PointerPhase, point: Point): Promise<void> {
-  if (!props.listens?.includes(phase)) return;
-  await gestures.act(session, { type: 'pointer', id, phase, at: toPixels(point, props.coordinates), button: 1 });
+function pointer(session: Session, node: SceneNode, phase: PointerPhase, point: Point): Promise<void> {
+  return gestures.point(
+    session,
+    node,
+    phase,
+    phase === 'move' ? undefined : 1,
+    toPixels(point, node.props.coordinates),
+  );
 }
 
 export async function clickAt(session: Session, node: SceneNode, point: Point): Promise<void> {
@@ -156,7 +160,7 @@ export class DrawingHandle extends Control {
   }
 
   /** Moves the pointer to a point with no button down. */
-  async hover(point: Point): Promise<void> {
+  async pointAt(point: Point): Promise<void> {
     await this.gesture(`moving the pointer to ${show(point)}`, [point], () =>
       pointer(this.window.session, this.node, 'move', point),
     );

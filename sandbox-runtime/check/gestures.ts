@@ -1,5 +1,5 @@
 import type { Action, Modifiers, PointerPhase } from '../protocol/actions';
-import type { Kind } from '../protocol/props';
+import type { Kind, Point } from '../protocol/props';
 import type { SceneNode } from '../protocol/scene';
 import { movementFor, openingActions } from './choices';
 import { ancestry } from './screen';
@@ -29,12 +29,18 @@ function listeners({ scene }: Session, node: SceneNode, what: string): SceneNode
 }
 
 /** The pointer is at the middle of what has a size in pixels, and else at its corner. */
-async function point(session: Session, node: SceneNode, phase: PointerPhase, button?: number): Promise<void> {
+export async function point(
+  session: Session,
+  node: SceneNode,
+  phase: PointerPhase,
+  button?: number,
+  at?: Point,
+): Promise<void> {
   const isCrossing = phase === 'enter' || phase === 'leave';
   for (const { id, props } of listeners(session, node, phase)) {
     const [width, height] = props.pixelSize ?? [];
     if (isCrossing && id !== node.id) continue;
-    await act(session, { type: 'pointer', id, phase, button, at: [(width ?? 0) / 2, (height ?? 0) / 2] });
+    await act(session, { type: 'pointer', id, phase, button, at: at ?? [(width ?? 0) / 2, (height ?? 0) / 2] });
   }
 }
 

@@ -10,7 +10,6 @@ import type { Key } from '../keys';
 import * as read from '../options/readers';
 import type { Reader, Readers } from '../options/signature';
 import type { Color, Pair } from '../options/types';
-import type { QueuedEvent } from '../window/state';
 
 export interface GraphOptions<K extends Key = Key> extends DrawingOptions<K> {
   /** Make `read` return when the user presses the mouse button on the graph. Its entry in `values` says where. */
@@ -81,8 +80,8 @@ export class GraphElement<K extends Key = Key> extends DrawingElement<K, [x: num
   private corners: [Point, Point];
   /** @internal */
   private position: Point | undefined;
-  /** @internal The last drag or move that was posted. */
-  private lastMotion: { phase: PointerPhase; queued: QueuedEvent } | undefined;
+  /** @internal The last event that was posted. */
+  private latest: { phase: PointerPhase; values: [Key, Point][] } | undefined;
   /** @internal */
   private entry: TextEntry | undefined;
 
@@ -96,7 +95,8 @@ export class GraphElement<K extends Key = Key> extends DrawingElement<K, [x: num
       coordinates,
       borderWidth,
       description,
-      listens: phasesFor(options),
+      // A right click raises no event, but the program will want to know where its menu was opened.
+      listens: [...new Set([...phasesFor(options), ...(options.rightClickMenu ? ['down'] : [])])],
     });
     this.options = options;
     this.corners = [graphBottomLeft, graphTopRight];
@@ -149,16 +149,20 @@ export class GraphElement<K extends Key = Key> extends DrawingElement<K, [x: num
   /** @internal Each event keeps its own point, however long it waits to be read. */
   private announce(phase: PointerPhase): void {
     const key: Key = this.key;
-    const values: QueuedEvent['values'] = [[key, this.report()]];
+    const { owner, latest } = this;
     // A program that is slower than the mouse should skip to where it is, not fall ever further behind.
-    if (this.lastMotion?.phase === phase && this.owner?.queue.at(-1) === this.lastMotion.queued) {
-      this.lastMotion.queued.values = values;
+    if (
+      latest?.phase === phase &&
+      (phase === 'drag' || phase === 'move') &&
+      owner?.queue.at(-1)?.values === latest.values
+    ) {
+      latest.values[0] = [key, this.report()];
       return;
     }
     const suffix = SUFFIXES[phase];
-    const queued = { event: !suffix ? key : typeof key === 'string' ? key + suffix : [key, suffix], values };
-    this.lastMotion = phase === 'drag' || phase === 'move' ? { phase, queued } : undefined;
-    this.owner?.post(queued);
+    this.latest = { phase, values: [[key, this.report()]] };
+    const event = !suffix ? key : typeof key === 'string' ? key + suffix : [key, suffix];
+    owner?.postUnlessBehind({ event, values: this.latest.values });
   }
 }
 

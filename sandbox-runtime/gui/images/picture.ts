@@ -14,7 +14,7 @@ const littleEndian = (bytes: string, at: number): number => byte(bytes, at + 1) 
 
 /** Steps from segment to segment as far as the start of a frame, which gives the size. */
 function jpegSize(bytes: string): Point {
-  for (let at = 2; byte(bytes, at) === 0xff; at += 2 + bigEndian(bytes, at + 2)) {
+  for (let at = 2; at < bytes.length && byte(bytes, at) === 0xff; at += 2 + bigEndian(bytes, at + 2)) {
     const marker = byte(bytes, at + 1);
     const startsFrame = marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
     if (startsFrame) return [bigEndian(bytes, at + 7), bigEndian(bytes, at + 5)];

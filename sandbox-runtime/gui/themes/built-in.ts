@@ -158,7 +158,7 @@ Reddit ffffff 222222 eef2f5 222222 d33500 ffffff bb2d00 dbdbdb
 Reds 4c0707 fedbd7 fef2f0 331512 d01e1c ffffff ff7f71 70322c
 SandyBeach f4e3bb 093b4e fcf8f0 093b4e 097689 ffffff 097689 cfc09b
 SystemDefault eaebec 212222 ffffff 212222 ffffff 1b1b1b 1467c2 c5c7ca
-SystemDefault1 e9e8e5 222220 ffffff 222220 fcfcf9 1b1b1a 1666aa c6c4bf
+SystemDefault1 e4e1d6 24221a f9f8f6 24221a f7f5ec 1b1b17 1666aa c1beb1
 SystemDefaultForReal d7d7d7 222222 f8f8f8 222222 eeeeee 1b1b1b 2b568b b4b4b4
 Tan e5c9a3 2f1e02 fef7ef 2f1e02 7c4523 ffffff 7c4523 c0a683
 TanBlue eaddc1 2a200c fbf8f2 2a200c 1c5293 ffffff 1c5293 c6b99f
