@@ -6,6 +6,7 @@ import type { Exercise } from '@/server/content/model';
 import { Shelf } from '@/server/content/shelf';
 import { CheckerError, createGrader, readSource } from '@/server/grading';
 import { PACKAGE_ROOT } from '@/server/paths';
+import { joinReports, judge } from '@/server/submissions/judge';
 import { CommandError, UsageError } from './errors';
 import { formatProblem } from './problems';
 import { parseSeed } from './seed';
@@ -42,13 +43,12 @@ export async function run(args: string[]): Promise<number> {
   if (name === undefined || file === undefined || positionals.length > 2)
     throw new UsageError('Name an exercise and a file.');
   const seed = parseSeed(values.seed);
-  const { id, disk, checkFile, hiddenCheckFile } = await findExercise(name, values.content);
+  const exercise = await findExercise(name, values.content);
   const source = readSource(file);
 
   const grader = createGrader({ threads: 1 });
   try {
-    const checkFiles = hiddenCheckFile ? [checkFile, hiddenCheckFile] : [checkFile];
-    const report = await grader.grade({ source, name: id, disk, checkFiles, seed });
+    const report = joinReports(await judge(grader, exercise, { source, seed }));
     if (values.json) console.log(JSON.stringify(report, null, 2));
     else printReport(report, file, source);
     return report.passed ? 0 : 1;

@@ -18,6 +18,9 @@ const SEPARATORS = [',', ';', '\t', '|'];
 /** Leaves room for empty rows and a title. */
 const MAX_LINES = CLASSROOM_LIMITS.students * 4;
 
+/** A gradebook may have hundreds more, but says who its students are first. */
+const MAX_COLUMNS = 100;
+
 export function tooManyRows(): Refusal {
   return new Refusal(
     'too-large',
@@ -37,8 +40,8 @@ function cleanCell(cell: string): string {
 
 function tidy(rows: Table): Table {
   return rows
-    .map((row) => ({ ...row, cells: row.cells.map(cleanCell) }))
-    .filter(({ cells }) => cells.some((cell) => !/^([-=_:+| ]*|```\w*)$/.test(cell)));
+    .map((row) => ({ ...row, cells: row.cells.slice(0, MAX_COLUMNS).map((cell) => cell && cleanCell(cell)) }))
+    .filter(({ cells }) => cells.some((cell) => !/^([-=_:+|,; ]*|```\w*)$/.test(cell)));
 }
 
 function split(text: string, delimiter: string): Table {

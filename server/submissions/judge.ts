@@ -1,4 +1,5 @@
 import type { Source } from '@/sandbox-runtime/protocol/program';
+import { freshSeed } from '@/sandbox-runtime/protocol/random';
 import type { Report } from '@/sandbox-runtime/protocol/results';
 import type { Exercise } from '../content/model';
 import type { Grader } from '../grading';
@@ -13,7 +14,7 @@ export interface Reports {
 export async function judge(
   grader: Pick<Grader, 'grade'>,
   exercise: Exercise,
-  { source, seed, record }: { source: Source; seed: number; record?: boolean },
+  { source, seed = freshSeed(), record }: { source: Source; seed?: number; record?: boolean },
 ): Promise<Reports> {
   const request = { source, record, name: exercise.id, disk: exercise.disk };
   const open = await grader.grade({ ...request, seed, checkFiles: [exercise.checkFile] });
@@ -22,6 +23,11 @@ export async function judge(
 }
 
 export const hasPassed = ({ open, hidden }: Reports): boolean => open.passed && (hidden?.passed ?? true);
+
+/** As one report, for someone who may see everything. */
+export function joinReports({ open, hidden }: Reports): Report {
+  return hidden ? { ...hidden, checks: [...open.checks, ...hidden.checks] } : open;
+}
 
 /** What failed, for staff to count. */
 export function failuresOf({ open, hidden }: Reports): string[] {

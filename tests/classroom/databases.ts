@@ -5,7 +5,7 @@ import type { DataLocation } from '@/server/db/open';
 import type { Dialect } from '@/server/db/schema';
 import { folderWith } from '../support/cli';
 
-/** A PostgreSQL server on which the tests may create databases. */
+/** A PostgreSQL server on which the tests may create schemas. */
 const SERVER = process.env.TEST_DATABASE_URL;
 
 export const DIALECTS: Dialect[] = SERVER ? ['sqlite', 'postgres'] : ['sqlite'];
@@ -21,7 +21,9 @@ export async function emptyLocation(dialect: Dialect): Promise<DataLocation> {
   const dataFolder = folderWith({});
   if (dialect === 'sqlite') return { dataFolder };
   const name = `guilab_test_${randomBytes(6).toString('hex')}`;
-  await administer(`create database ${name}`);
-  onTestFinished(() => administer(`drop database ${name} with (force)`));
-  return { dataFolder, databaseUrl: Object.assign(new URL(SERVER!), { pathname: name }).href };
+  await administer(`create schema ${name}`);
+  onTestFinished(() => administer(`drop schema ${name} cascade`));
+  const url = new URL(SERVER!);
+  url.searchParams.set('options', `-csearch_path=${name}`);
+  return { dataFolder, databaseUrl: url.href };
 }
