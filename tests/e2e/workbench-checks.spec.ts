@@ -61,7 +61,7 @@ test('an exercise is failed, its check is replayed, and then it is passed', asyn
   expect(await violations(page)).toEqual([]);
 
   await page.goto('/labs/gui-basics');
-  await expect(page.getByRole('link', { name: /passed.*A window with buttons/ })).toBeVisible();
+  await expect(page.getByRole('listitem').filter({ hasText: 'A window with buttons' })).toContainText('passed');
 });
 
 test('a whole exercise is done by keyboard alone', async ({ bench, page }) => {

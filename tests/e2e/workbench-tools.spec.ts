@@ -7,6 +7,7 @@ const FORM = `${SG}const window = sg.Window('Order', [
   [sg.Text('Name'), sg.Input({ key: '-NAME-', size: [12, 1] })],
   [sg.Listbox(['apple', 'pear'], { key: '-FRUIT-', size: [10, 2], enableEvents: true })],
   [sg.Slider({ range: [1, 5], orientation: 'h', key: ['size', 1] })],
+  [sg.Checkbox('Gift', { key: '-GIFT-' }), sg.Combo(['post', 'van'], { key: '-BY-', readonly: true }), sg.Spin([1, 2], { key: '-N-' })],
   [sg.Button('Send', { bindReturnKey: true })],
 ]);
 while (true) {
@@ -18,7 +19,7 @@ while (true) {
 test('a run is looked into, saved as actions, and played again by the command line', async ({ bench, page }, info) => {
   await bench.open('/playground');
   await bench.run(FORM);
-  const name = bench.desktop.getByRole('dialog', { name: 'Order' }).getByRole('textbox');
+  const name = bench.desktop.getByRole('dialog', { name: 'Order' }).getByRole('textbox', { name: 'Name' });
   await name.pressSequentially('Sm');
   await name.press('ArrowLeft');
   await name.pressSequentially('a');
@@ -27,6 +28,11 @@ test('a run is looked into, saved as actions, and played again by the command li
   await bench.desktop.getByRole('slider').press('ArrowRight');
   await bench.control('Send').press('Space');
   for (const item of ['File', 'More', 'Print']) await bench.desktop.getByRole('menuitem', { name: item }).click();
+
+  await bench.desktop.getByRole('checkbox', { name: 'Gift' }).click();
+  await bench.desktop.getByRole('combobox').click();
+  await bench.desktop.getByRole('option', { name: 'van' }).click();
+  await bench.desktop.getByRole('spinbutton').press('ArrowUp');
 
   await bench.tab('Events').click();
   const reads = page.getByRole('group', { name: 'Event log' }).getByRole('listitem');
@@ -49,7 +55,7 @@ test('a run is looked into, saved as actions, and played again by the command li
   const source = await bench.source();
   expect(source.split('\n')[3]).toContain('/* here */Input(');
 
-  await bench.control('Close').click();
+  await bench.control('Close window').click();
   await expect(bench.status).toHaveText('Finished');
   await bench.tab('Events').click();
   const actions = await (await bench.download('Save actions')).path();

@@ -1,4 +1,5 @@
 import type { Action } from '../../protocol/actions';
+import { fromPixels } from '../../protocol/coordinates';
 import type { MenuItem } from '../../protocol/props';
 import type { Scene, SceneNode } from '../../protocol/scene';
 import { choiceLabels, movementFor } from '../choices';
@@ -13,6 +14,8 @@ type Key = Extract<FileAction, { click: unknown }>['click'];
 type Of<T extends Action['type']> = Extract<Action, { type: T }>;
 
 const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta'];
+
+const isDrawing = ({ kind }: SceneNode): boolean => kind === 'graph' || kind === 'canvas';
 
 function keyOf({ kind, props }: SceneNode): Key | undefined {
   try {
@@ -74,7 +77,7 @@ export class ActionRecorder {
 
     switch (action.type) {
       case 'click':
-        return node.props.coordinates ? null : keyed((click) => ({ click }));
+        return isDrawing(node) ? null : keyed((click) => ({ click }));
       case 'input': {
         const before = this.edit?.id === node.id ? this.edit.text : (node.props.value ?? '');
         this.edit = { id: node.id, text: action.text, message };
@@ -99,18 +102,16 @@ export class ActionRecorder {
         const needsNoKey = node.kind === 'menu' || node.kind === 'window';
         return needsNoKey ? { actions: [{ menu }] } : keyed((on) => ({ menu, on }));
       }
-      case 'pointer': {
-        const { coordinates } = node.props;
+      case 'pointer':
         if (action.phase === 'drag') return { leftOut: 'dragging' };
-        if (action.phase !== 'down' || (action.button ?? 1) !== 1 || !coordinates) return null;
-        const along = (axis: 0 | 1): number =>
-          Number(((action.at[axis] - coordinates.origin[axis]) / coordinates.scale[axis]).toPrecision(6));
-        return keyed((click) => ({ click, at: [along(0), along(1)] }));
-      }
+        if (action.phase !== 'down' || (action.button ?? 1) !== 1 || !isDrawing(node)) return null;
+        return keyed((click) => ({ click, at: fromPixels(action.at, node.props.coordinates) }));
       case 'close':
         return node === shownWindows(this.scene).at(-1)
           ? { actions: [{ close: true }] }
           : { leftOut: 'closing a window other than the newest' };
+      case 'upload':
+        return { leftOut: 'uploading' };
       default:
         return null;
     }
