@@ -168,7 +168,22 @@ const controlProps = {
 const allProps = z.object({ ...commonProps, ...windowProps, ...controlProps, ...elementProps, ...drawingProps });
 
 /** One vocabulary for every kind, so that a checker or an inspector can read an element it has never heard of. */
-export const propsSchema = z.partial(allProps);
-export type Props = z.infer<typeof propsSchema>;
+export type Props = Partial<z.infer<typeof allProps>>;
+
+const propSchemas = new Map<string, z.ZodMiniType>(Object.entries(allProps.shape));
+
+/** Checks the few props that a node has. An object schema would go through the whole vocabulary for every node. */
+export const propsSchema = z.pipe(
+  z.custom<object>((given) => typeof given === 'object' && given !== null),
+  z.transform((given, payload): Props => {
+    const props: Record<string, unknown> = {};
+    for (const [name, value] of Object.entries(given)) {
+      const result = propSchemas.get(name)?.safeParse(value);
+      if (result?.success) props[name] = result.data;
+      else if (result) payload.issues.push({ code: 'custom', path: [name], input: value });
+    }
+    return props;
+  }),
+);
 export type PropName = keyof Props;
 export const propNameSchema = z.keyof(allProps);

@@ -1,7 +1,6 @@
 import type { Action } from '../../protocol/actions';
 import { Element, NEXT_NUMBER } from '../element';
-import { scalePicture } from '../images/picture';
-import { picture } from '../images/read-picture';
+import { pictureData, pictureFile, pictureOf } from '../images/options';
 import type { Key } from '../keys';
 import { chosenEvent, type MenuDefinition, type ParsedMenu, popupMenu } from '../menus/definition';
 import {
@@ -27,6 +26,8 @@ export interface ButtonMenuOptions<K extends Key = Key>
   buttonColor?: ColorPair;
   /** A picture on the button, in base64. */
   imageData?: string;
+  /** A picture on the button, from one of the program's files. */
+  imageFilename?: string;
   /** Shrinks the picture: 2 makes it half as wide and half as high. */
   imageSubsample?: number;
   /** The colour of the items. */
@@ -55,8 +56,9 @@ const parse = signature('ButtonMenu', ['buttonText', 'menuDef'], {
   buttonText: read.text,
   menuDef: popupMenu,
   buttonColor: read.colorPair,
-  imageData: picture,
-  imageSubsample: read.number,
+  imageData: pictureData,
+  imageFilename: pictureFile,
+  imageSubsample: read.positive,
   itemFont: font,
   tearoff: read.flag,
   disabled: read.flag,
@@ -79,10 +81,12 @@ export class ButtonMenuElement<K extends Key = Key> extends Element<K, string | 
 
   /** @internal */
   constructor(args: unknown[]) {
-    const { menuDef = { items: [], events: [] }, textColor, backgroundColor, imageData, ...options } = parse(args);
+    const { menuDef = { items: [], events: [] }, textColor, backgroundColor, ...options } = parse(args);
     super('ButtonMenu', 'buttonMenu', options, {
       text: options.buttonText ?? '',
-      image: imageData && scalePicture(imageData, { subsample: Math.max(1, options.imageSubsample ?? 1) }),
+      image:
+        pictureOf({ data: options.imageData, filename: options.imageFilename, subsample: options.imageSubsample }) ??
+        undefined,
       menu: menuDef.items,
       menuLook: { color: textColor, background: backgroundColor, font: options.itemFont },
       tearOff: options.tearoff,

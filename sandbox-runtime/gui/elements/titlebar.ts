@@ -1,5 +1,5 @@
 import { Element } from '../element';
-import { picture } from '../images/read-picture';
+import { pictureSource } from '../images/options';
 import type { Key } from '../keys';
 import type { ElementOptions, StyleOptions } from '../options/common';
 import { font } from '../options/font';
@@ -13,14 +13,14 @@ export interface TitlebarOptions<K extends Key = Key>
   extends Pick<ElementOptions<K>, 'key' | 'k'>, Pick<StyleOptions, 'font' | 'textColor' | 'backgroundColor'> {
   /** The words in the bar. Without them, it shows the window's title. */
   title?: Printable;
-  /** A small picture before the title, in base64. */
+  /** A small picture before the title: in base64, or the name of its file. */
   icon?: string;
 }
 
 const parse = signature('Titlebar', ['title', 'icon', 'textColor', 'backgroundColor', 'font'], {
   key: read.key,
   title: read.text,
-  icon: picture,
+  icon: pictureSource,
   textColor: read.color,
   backgroundColor: read.color,
   font,

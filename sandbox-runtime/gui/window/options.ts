@@ -1,4 +1,4 @@
-import { picture } from '../images/read-picture';
+import { pictureSource } from '../images/options';
 import type { Key, Loose } from '../keys';
 import { layout } from '../layout';
 import { type MenuDefinition, popupMenu } from '../menus/definition';
@@ -26,7 +26,7 @@ export interface SharedWindowOptions {
   autoSizeButtons?: boolean;
   /** Where the words sit in every Text and Input that does not say. */
   textJustification?: Justification;
-  /** A small picture in the title bar, in base64. */
+  /** A small picture in the title bar: in base64, or the name of its file. */
   icon?: string;
   /** From 0, invisible, to 1, solid. */
   alphaChannel?: number;
@@ -134,7 +134,7 @@ export const SHARED_WINDOW_READERS = {
   autoSizeText: read.flag,
   autoSizeButtons: read.flag,
   textJustification: read.justification,
-  icon: picture,
+  icon: pictureSource,
   alphaChannel: alpha,
   keepOnTop: read.flag,
   useCustomTitlebar: read.flag,

@@ -2,6 +2,7 @@ import { GuiError } from '../kernel/errors';
 import * as read from '../options/readers';
 import { type Reader, type Readers, signature } from '../options/signature';
 import type { Color, Size } from '../options/types';
+import { changePalette } from '../themes/current';
 import { place, SHARED_WINDOW_READERS, type SharedWindowOptions, type WindowSettings } from './options';
 
 export interface GlobalOptions extends SharedWindowOptions {
@@ -11,6 +12,12 @@ export interface GlobalOptions extends SharedWindowOptions {
   buttonElementSize?: Size;
   /** The `borderWidth` of every button and field that has none of its own. */
   borderWidth?: number;
+  /** The colour of words on the window's background. */
+  textColor?: Color;
+  /** The colour of what is typed in fields. */
+  inputTextColor?: Color;
+  /** The colour behind what is typed in fields. */
+  inputElementsBackgroundColor?: Color;
   /** The colour behind texts, checkboxes, radio buttons, columns and frames. */
   elementBackgroundColor?: Color;
   /** `[x, y]` at which windows open. */
@@ -37,6 +44,9 @@ const parse = signature('setOptions', [], {
   elementSize: read.extent,
   buttonElementSize: read.extent,
   borderWidth: read.number,
+  textColor: read.color,
+  inputTextColor: read.color,
+  inputElementsBackgroundColor: read.color,
   elementBackgroundColor: read.color,
   windowLocation: place,
   tooltipTime: read.number,
@@ -61,6 +71,7 @@ export function withGlobalOptions(own: WindowSettings): WindowSettings {
 
 /**
  * Sets options for every window that is made from now on, popups included. A window's own options still win.
+ * Colours that a theme has are changed in the theme, and so last until the next call of `theme`.
  *
  * @example
  * sg.setOptions({ font: 'Any 14', elementPadding: [10, 6] });
@@ -68,5 +79,15 @@ export function withGlobalOptions(own: WindowSettings): WindowSettings {
  */
 export function setOptions(options: GlobalOptions): void;
 export function setOptions(...args: unknown[]): void {
-  chosen = { ...chosen, ...parse(args) };
+  const { backgroundColor, textColor, inputTextColor, inputElementsBackgroundColor, buttonColor, ...rest } =
+    parse(args);
+  chosen = { ...chosen, ...rest };
+  changePalette({
+    background: backgroundColor,
+    text: textColor,
+    inputText: inputTextColor,
+    inputBackground: inputElementsBackgroundColor,
+    buttonText: buttonColor?.color,
+    buttonBackground: buttonColor?.background,
+  });
 }

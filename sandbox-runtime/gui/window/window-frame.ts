@@ -1,6 +1,6 @@
 import type { Point, Props } from '../../protocol/props';
 import { cursor } from '../cursors';
-import { picture } from '../images/read-picture';
+import { pictureSource } from '../images/options';
 import * as read from '../options/readers';
 import type { Pair, Printable, Size } from '../options/types';
 import { screenSize } from './geometry';
@@ -36,9 +36,9 @@ export class WindowFrame {
     change(this, { text: read.text(title, 'The title') });
   }
 
-  /** Changes the small picture in the title bar. Give it in base64. */
+  /** Changes the small picture in the title bar. Give it in base64, or by the name of its file. */
   setIcon(icon: string): void {
-    change(this, { icon: picture(icon, 'The icon').url });
+    change(this, { icon: pictureSource(icon, 'The icon')?.url ?? null });
   }
 
   /** Changes the mouse pointer over the window: `'watch'`, `'crosshair'`, `'arrow'` and so on. */
