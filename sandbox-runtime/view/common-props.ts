@@ -39,6 +39,7 @@ const applyReach: Applier = ({ root, control }, { clickable = false, contextMenu
 };
 
 const APPLIERS: Partial<Record<PropName, Applier>> = {
+  key: ({ root }, { key }) => setAttribute(root, 'data-key', key),
   hidden({ root }, { hidden = false, keepsRoom = false }) {
     root.toggleAttribute('hidden', hidden && !keepsRoom);
     if (keepsRoom) root.style.visibility = hidden ? 'hidden' : '';

@@ -2,7 +2,11 @@
 import { type Desktop, expect, test } from '../e2e/desktop';
 
 const ROUNDS = 15;
-const median = (times: number[]) => times.sort((a, b) => a - b)[times.length >> 1]!.toFixed(1);
+
+function summary(times: number[]) {
+  times.sort((a, b) => a - b);
+  return `fastest ${times[0]!.toFixed(1)} ms, median ${times[times.length >> 1]!.toFixed(1)} ms`;
+}
 
 /** Milliseconds from a click on a button until the frame after the document has changed. */
 function clickToPaint(desktop: Desktop, name: string) {
@@ -63,7 +67,7 @@ test('a grid of 900 buttons, and a label', async ({ desktop }) => {
     for (const name of ['Grid', 'Clear', 'Label', 'Plain grid', 'Plain clear', 'Plain label'])
       (times[name] ??= []).push(await clickToPaint(desktop, name));
   }
-  for (const [name, all] of Object.entries(times)) console.log(`${name}: ${median(all)} ms`);
+  for (const [name, all] of Object.entries(times)) console.log(`${name}: ${summary(all)}`);
 });
 
 test('a flood of updates', async ({ desktop, page }) => {

@@ -98,7 +98,10 @@ describe('keys, focus and the mouse', () => {
   });
 
   test('returnKeyboardEvents gives DOM names, after the edit', async () => {
-    const program = eventLoop(`[[sg.Input()]]`, { options: '{ returnKeyboardEvents: true }', answer: 'console.log(values[0]);' });
+    const program = eventLoop(`[[sg.Input()]]`, {
+      options: '{ returnKeyboardEvents: true }',
+      answer: 'console.log(values[0]);',
+    });
     expect(await printed(program, [{ press: 'a' }, { press: 'ArrowLeft' }])).toEqual(['"a"', 'a', '"ArrowLeft"', 'a']);
   });
 });
@@ -135,7 +138,8 @@ describe('a window', () => {
 
   test('tells where the user has put it, and opens there the next time', async () => {
     const program = eventLoop(`[[sg.Text('Hi')]]`, {
-      options: '{ autoSaveLocation: true, enableWindowConfigEvents: true, resizable: true, location: [5, 6], size: [50, 60] }',
+      options:
+        '{ autoSaveLocation: true, enableWindowConfigEvents: true, resizable: true, location: [5, 6], size: [50, 60] }',
       setup: 'console.log(window.currentLocation());',
       answer: 'console.log(window.currentLocation(), window.size);',
     });
@@ -164,11 +168,17 @@ describe('a window', () => {
   });
 
   test.each([
-    [`window.bind('<return>', 'x')`, "The event to bind must be a key or mouse event that can be bound, but it is '<return>'."],
+    [
+      `window.bind('<return>', 'x')`,
+      "The event to bind must be a key or mouse event that can be bound, but it is '<return>'.",
+    ],
     [`window.setAlpha(50)`, 'The alpha must be from 0 to 1, but it is 50.'],
     [`window.setCursor('hnad2')`, "The cursor must be the name of a mouse pointer, but it is 'hnad2'."],
     [`window.performLongOperation(sg.sleep(1))`, expect.stringContaining('must be a function')],
-    [`window.extendLayout(sg.Column([]), [])`, expect.stringContaining('this window, or a Column, Frame or Tab in it')],
+    [
+      `window.extendLayout(sg.Column([]), [])`,
+      expect.stringContaining('this window, or a Column, Frame, Tab or Grid in it'),
+    ],
     [`sg.Window('', [], { transparentColor: 'pink' })`, expect.stringContaining('the colour of its background')],
     [`sg.setOptions({ suppressRaiseKeyErrors: true })`, 'The suppressRaiseKeyErrors of setOptions can only be false.'],
   ])('refuses %s', async (code, message) => {
