@@ -18,3 +18,11 @@ export const studentCrumbs = (courseId: string, student?: { id: string; name: st
   { title: 'Students', href: coursePath(courseId, 'students') },
   ...(student ? [{ title: student.name, href: coursePath(courseId, 'students', student.id) }] : []),
 ];
+
+/** The page on which staff read and run a student's code. */
+export const workPath = (
+  { courseId, studentId, labId }: Record<'courseId' | 'studentId' | 'labId', string>,
+  exerciseId?: string,
+): string =>
+  coursePath(courseId, 'students', studentId, labId) +
+  (exerciseId ? `?exercise=${encodeURIComponent(exerciseId)}` : '');

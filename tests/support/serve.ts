@@ -7,10 +7,12 @@ export async function serve(args: string[], cwd?: string) {
   const child = spawn(process.execPath, [distPath('node/guilab.js'), 'serve', '--port', '0', ...args], {
     cwd,
     env: { ...process.env, DATABASE_URL: '' },
-    stdio: ['ignore', 'ignore', 'pipe'],
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
   const closed = once(child, 'close');
   let log = '';
+  let printed = '';
+  child.stdout.on('data', (chunk) => (printed += chunk));
   const url = await new Promise<string>((resolve, reject) => {
     child.stderr.on('data', (chunk) => {
       const ready = /ready at (http:[^"\s]+)"/.exec((log += chunk));
@@ -21,6 +23,8 @@ export async function serve(args: string[], cwd?: string) {
   return {
     url,
     log: () => log,
+    /** Standard output, which has the ways in: the setup link, or the demo's accounts. */
+    printed: () => printed,
     /** Gives the exit status. */
     async stop() {
       child.kill('SIGTERM');

@@ -8,7 +8,9 @@ import { moveDisks } from '@/app/workbench/run/private-disk';
 import { downloadSource } from '@/app/workbench/share/download-source';
 import { asApiError, send } from '../api/request';
 import { Form } from '../controls/form';
-import { RuledList } from '../controls/section';
+import { Reason } from '../controls/connection';
+import { Remark, RuledList } from '../controls/section';
+import { useHydrated } from '../controls/use-hydrated';
 import { verifyAllDrafts } from '../drafts/all-drafts';
 import type { DraftSync } from '../drafts/draft-sync';
 import { count } from '../wording';
@@ -17,7 +19,9 @@ import styles from './account-menu.module.css';
 
 async function signOut(owner: string): Promise<void> {
   await send('POST /sign-out', {}).catch((error: unknown) => {
-    throw new Error(`You are still signed in, and nothing was deleted. ${asApiError(error).message}`);
+    throw new Error(
+      `You are still signed in, and nothing was deleted. ${asApiError(error).message} If you have to leave, close the browser: that signs you out, unless you chose to stay signed in.`,
+    );
   });
   retirePage();
   tellOtherTabs();
@@ -31,12 +35,18 @@ async function signOut(owner: string): Promise<void> {
 type Obstacle = { kind: 'unsent'; drafts: DraftSync[] } | { kind: 'failed'; message: string };
 
 function UnsentDrafts({ drafts }: { drafts: DraftSync[] }): ReactNode {
+  const failure = drafts.map(({ state }) => state.get()).find((state) => state.kind === 'failed');
   return (
     <>
       <p>
         Changes to {count(drafts.length, 'program')} have not reached your account. Signing out deletes them from this
         browser, so try again or download them first.
       </p>
+      {failure && (
+        <Remark>
+          <Reason error={failure.error} />
+        </Remark>
+      )}
       <RuledList>
         {drafts.map(({ id, draft }) => (
           <li key={id}>
@@ -59,6 +69,7 @@ function UnsentDrafts({ drafts }: { drafts: DraftSync[] }): ReactNode {
 export function SignOut(): ReactNode {
   const owner = useOwner();
   const hintId = useId();
+  const hydrated = useHydrated();
   const [busy, setBusy] = useState(false);
   const [obstacle, setObstacle] = useState<Obstacle | null>(null);
 
@@ -82,7 +93,13 @@ export function SignOut(): ReactNode {
   );
   return (
     <div className={styles.signOut}>
-      <button type="button" className={styles.item} aria-describedby={hintId} onClick={() => void attempt()}>
+      <button
+        type="button"
+        disabled={!hydrated}
+        className={styles.item}
+        aria-describedby={hintId}
+        onClick={() => void attempt()}
+      >
         <LogOut /> {busy ? 'Signing out…' : 'Sign out'}
       </button>
       <p id={hintId} className={styles.hint}>

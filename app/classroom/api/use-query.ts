@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import useSWR, { mutate } from 'swr';
 import type { Loaded, Query } from './endpoint';
 import { read, type ApiError } from './request';
@@ -36,8 +36,8 @@ export function useQuery<Data>(wanted: Query<Data> | null, pace: Pace<Data> = 0)
 /** Keeps what a server component loaded up to date. */
 export function useLive<Data>(loaded: Loaded<Data>, pace: Pace<Data> = 0): Answer<Data> {
   const { data = loaded.data, error } = useQuery(loaded, pace);
-  // The next visit brings newer data than this one leaves behind.
-  useEffect(() => () => void mutate(loaded.url, undefined, { revalidate: false }), [loaded.url]);
+  // It is newer than what an earlier visit left in the cache.
+  useLayoutEffect(() => void mutate(loaded.url, loaded.data), [loaded]);
   return { data, error };
 }
 

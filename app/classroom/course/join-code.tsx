@@ -25,15 +25,15 @@ export function JoinCode({ children }: { children?: ReactNode }): ReactNode {
           ? 'Anyone with the code can join as a student.'
           : 'It is switched off. Students join by personal invitation only.'
       }
-      actions={
-        joinOpen && (
+    >
+      {joinOpen && (
+        <div className={styles.codeLine}>
+          {code}
           <Button size="small" aria-haspopup="dialog" onClick={() => setProjected(true)}>
             <Presentation /> Show it large
           </Button>
-        )
-      }
-    >
-      {joinOpen && code}
+        </div>
+      )}
       {joinOpen && <ShareLink label="Link to join" link={{ path: `/join?code=${joinCode}`, expiresAt: null }} />}
       {children && <Row>{children}</Row>}
       <Dialog open={projected} onClose={() => setProjected(false)} title={`Join ${title}`} className={styles.projected}>

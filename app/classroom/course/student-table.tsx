@@ -149,6 +149,7 @@ export function StudentTable<Row extends { student: Student }>({
                       <Link href={coursePath(courseId, 'students', row.student.id) + (anchor ? `#${anchor}` : '')}>
                         {row.student.name}
                       </Link>
+                      {row.student.status === 'unconfirmed' && <small>Unconfirmed</small>}
                     </th>
                     {own.map(({ key, align, cell }) => (
                       <td key={key} data-align={align}>

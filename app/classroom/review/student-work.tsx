@@ -1,6 +1,6 @@
 'use client';
 
-import { useId, useState, type ReactNode } from 'react';
+import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { Empty, Stack } from '@/app/ui/page';
 import { Tabs } from '@/app/workbench/layout/tabs';
 import { sameSource } from '@/app/workbench/source';
@@ -99,6 +99,13 @@ export function StudentWork({ studentId, lab, only, first, prefer }: WorkProps):
   const works = data?.filter(({ exerciseId }) => !only?.length || only.includes(exerciseId)) ?? [];
   const unfinished = works.find(({ latest, draft }) => (latest ? latest.verdict !== 'passed' : draft));
   const work = works.find(({ exerciseId }) => exerciseId === chosen) ?? unfinished ?? works[0];
+  const root = useRef<HTMLDivElement>(null);
+  // On a phone the tab may be off to the side.
+  useEffect(
+    () =>
+      void root.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest', inline: 'center' }),
+    [work?.exerciseId],
+  );
   if (!work)
     return error ? (
       <ReadFailure error={error} />
@@ -115,7 +122,7 @@ export function StudentWork({ studentId, lab, only, first, prefer }: WorkProps):
     ),
   }));
   return (
-    <div className={styles.work}>
+    <div ref={root} className={styles.work}>
       <Tabs label="Exercises" tabs={tabs} selected={work.exerciseId} onSelect={setChosen} panelId={panelId} />
       <div id={panelId} role="tabpanel" aria-label={exerciseTitle(lab, work.exerciseId)} className={styles.panel}>
         <ExerciseReview key={work.exerciseId} work={work} labId={lab.id} prefer={prefer} />

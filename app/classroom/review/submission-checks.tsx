@@ -1,6 +1,5 @@
 import { CirclePlay } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Badge } from '@/app/ui/badge';
 import { Row, Stack } from '@/app/ui/page';
 import type { Results, Submission } from '@/server/submissions/model';
 import { send } from '../api/request';
@@ -17,7 +16,7 @@ export function SubmissionChecks({ known }: { known: Submission }): ReactNode {
   const { data: submission = known } = useSubmission(courseId, known.id, known);
   const [replayed, setReplayed] = useState<Results>();
   const results = replayed ?? submission.results;
-  const { name, tone } = VERDICTS[submission.verdict];
+  const { tone } = VERDICTS[submission.verdict];
   const replay = (): Promise<void> =>
     send('POST /courses/:courseId/submissions/:submissionId/replay', { courseId, submissionId: known.id }).then(
       setReplayed,
@@ -25,9 +24,7 @@ export function SubmissionChecks({ known }: { known: Submission }): ReactNode {
 
   return (
     <details className={styles.checks} open={known.verdict !== 'passed'}>
-      <summary>
-        <Badge tone={tone}>{name}</Badge> {verdictSentence(submission)}
-      </summary>
+      <summary style={{ color: `var(--color-${tone})` }}>{verdictSentence(submission)}</summary>
       {results && (
         <Stack>
           <ResultDetails results={results} assets={assets} />

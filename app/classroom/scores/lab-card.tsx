@@ -21,12 +21,12 @@ function OverrideNote({ override: { points, byName, at, reason } }: { override: 
 }
 
 function ItemRow({
-  lab,
+  href,
   item,
   score,
   actions,
 }: {
-  lab: CourseLab;
+  href: string | null;
   item: LabItem;
   score: ItemScore;
   actions: ReactNode;
@@ -37,11 +37,7 @@ function ItemRow({
       <span className={styles.number}>{item.kind === 'exercise' ? item.number : <Flag />}</span>
       <div className={styles.name}>
         {item.kind === 'checkpoint' && <strong>Checkpoint {item.number} </strong>}
-        {item.kind === 'exercise' && !lab.missing ? (
-          <Link href={`/labs/${lab.id}/${item.exerciseId}`}>{item.title}</Link>
-        ) : (
-          item.title
-        )}
+        {href ? <Link href={href}>{item.title}</Link> : item.title}
         {mark && (
           <div className={styles.note}>
             {mark.markerName ?? 'Automatically'}, <Time at={mark.at} />
@@ -66,13 +62,15 @@ function ItemRow({
 interface LabCardProps {
   lab: CourseLab;
   score: LabScore;
+  /** Where an exercise's name leads. */
+  exerciseHref(exerciseId: string): string;
   actions?: ReactNode;
   itemActions?(item: LabItem, score: ItemScore): ReactNode;
   children?: ReactNode;
 }
 
 /** One student's standing in one lab, as both they and the staff see it. */
-export function LabCard({ lab, score, actions, itemActions, children }: LabCardProps): ReactNode {
+export function LabCard({ lab, score, exerciseHref, actions, itemActions, children }: LabCardProps): ReactNode {
   const { latePenalty } = lab.settings;
   const summary = (
     <>
@@ -99,7 +97,17 @@ export function LabCard({ lab, score, actions, itemActions, children }: LabCardP
       <ol className={styles.items}>
         {itemsOf(lab).map((item) => {
           const own = scoreOf(item, score);
-          return own && <ItemRow key={item.key} lab={lab} item={item} score={own} actions={itemActions?.(item, own)} />;
+          return (
+            own && (
+              <ItemRow
+                key={item.key}
+                href={item.kind === 'exercise' && !lab.missing ? exerciseHref(item.exerciseId) : null}
+                item={item}
+                score={own}
+                actions={itemActions?.(item, own)}
+              />
+            )
+          );
         })}
       </ol>
       {children}

@@ -3,7 +3,7 @@ import { Button } from '@/app/ui/button';
 import { Select } from '@/app/ui/field';
 import { Notice } from '@/app/ui/notice';
 import { Stack } from '@/app/ui/page';
-import { useWorkbench } from '@/app/workbench/session';
+import { SessionContext, useWorkbench } from '@/app/workbench/session';
 import { sameSource } from '@/app/workbench/source';
 import type { Submission } from '@/server/submissions/model';
 import { ReadFailure } from '../controls/connection';
@@ -40,7 +40,10 @@ export function Attempts({ onRestored }: { onRestored(): void }): ReactNode {
       </div>
       <ReadFailure error={error} />
       {submission && <Notice tone={VERDICTS[submission.verdict].tone} title={verdictSentence(submission)} />}
-      {submission?.results && <ResultDetails results={submission.results} assets={session.program.assets} />}
+      {/* Outside the session, a line number is no link into the editor, whose code may have changed since. */}
+      <SessionContext value={null}>
+        {submission?.results && <ResultDetails results={submission.results} assets={session.program.assets} />}
+      </SessionContext>
     </Stack>
   );
 }

@@ -8,18 +8,19 @@ import { send } from '@/app/classroom/api/request';
 import { useQuery } from '@/app/classroom/api/use-query';
 import { FormPrompt } from '@/app/classroom/controls/actions';
 import type { Entered } from '@/app/classroom/controls/form';
-import { Remark, Section } from '@/app/classroom/controls/section';
+import { Bar, Remark, Section } from '@/app/classroom/controls/section';
 import { Elapsed } from '@/app/classroom/controls/time';
 import { coursePath } from '@/app/classroom/course-paths';
 import { useCourse } from '@/app/classroom/course/course-frame';
 import { JoinCode } from '@/app/classroom/course/join-code';
 import { chosenLabs, LabChoices, labSize } from '@/app/classroom/course/lab-choices';
 import { LabFacts, LabSettingsPrompt } from '@/app/classroom/course/lab-settings';
-import { count } from '@/app/classroom/wording';
+import { count, exerciseTitle } from '@/app/classroom/wording';
+import { Badge } from '@/app/ui/badge';
 import { ButtonLink } from '@/app/ui/button';
 import { Link } from '@/app/ui/link';
 import { Empty, Page, PageHeader } from '@/app/ui/page';
-import type { LabOutline } from '@/server/courses/model';
+import type { CourseLab, LabOutline } from '@/server/courses/model';
 import styles from './pages.module.css';
 
 function ChooseLabs({ allLabs }: { allLabs: LabOutline[] }): ReactNode {
@@ -48,6 +49,34 @@ function ChooseLabs({ allLabs }: { allLabs: LabOutline[] }): ReactNode {
   );
 }
 
+function ClassProgress({ lab }: { lab: CourseLab }): ReactNode {
+  const { courseId } = useCourse();
+  const { data: insights } = useQuery(
+    query('GET /courses/:courseId/labs/:labId/insights', { courseId, labId: lab.id }),
+  );
+  const most = Math.max(0, ...(insights?.exercises.map(({ tried }) => tried) ?? []));
+  if (!insights || most === 0) return null;
+  const stuck = new Set(insights.stuck.map(({ studentId }) => studentId)).size;
+  return (
+    <>
+      <ul className={styles.exercises}>
+        {insights.exercises.map(({ exerciseId, tried, passed }) => (
+          <li key={exerciseId}>
+            <span>{exerciseTitle(lab, exerciseId)}</span>
+            <Bar value={passed} of={most} />
+            <Remark>{tried === 0 ? 'Not tried' : `${passed} of ${tried} passed`}</Remark>
+          </li>
+        ))}
+      </ul>
+      {stuck > 0 && (
+        <div>
+          <Badge tone="warning">{count(stuck, 'student')} stuck</Badge>
+        </div>
+      )}
+    </>
+  );
+}
+
 function QueueSummary(): ReactNode {
   const { courseId } = useCourse();
   const { data: calls } = useQuery(query('GET /courses/:courseId/queue', { courseId }), 5_000);
@@ -61,8 +90,8 @@ function QueueSummary(): ReactNode {
     waiting && 'No one is waiting.'
   );
   const open = (
-    <ButtonLink href={coursePath(courseId, 'queue')} size="small">
-      Open the queue <ArrowRight />
+    <ButtonLink href={coursePath(courseId, 'queue')} size="small" aria-label="Open the queue">
+      Open <ArrowRight />
     </ButtonLink>
   );
   return <Section boxed title="Queue" summary={summary ?? '…'} actions={open} />;
@@ -135,7 +164,9 @@ export function Overview({ allLabs }: { allLabs: LabOutline[] }): ReactNode {
                   </ButtonLink>
                 </>
               }
-            />
+            >
+              <ClassProgress lab={lab} />
+            </Section>
           ))}
         </div>
         <div>

@@ -60,7 +60,17 @@ export function StudentProgress({ loaded }: { loaded: Loaded<Progress> }): React
             const call = score && !lab.missing && (
               <CallPrompt courseId={courseId} standing={{ lab, score }} exerciseId={null} call={openCall(pulse.data)} />
             );
-            return score && <LabCard key={lab.id} lab={lab} score={score} actions={call} />;
+            return (
+              score && (
+                <LabCard
+                  key={lab.id}
+                  lab={lab}
+                  score={score}
+                  exerciseHref={(id) => `/labs/${lab.id}/${id}`}
+                  actions={call}
+                />
+              )
+            );
           })}
         </div>
         <div>

@@ -11,6 +11,7 @@ import { count } from '@/app/classroom/wording';
 import { buttonClass } from '@/app/ui/button';
 import { Select } from '@/app/ui/field';
 import { Link } from '@/app/ui/link';
+import { Row } from '@/app/ui/page';
 import type { ExportFormat, ExportSummary } from '@/server/gradebook/model';
 
 const FORMATS: { format: ExportFormat; name: string; use: string }[] = [
@@ -80,10 +81,12 @@ export function Exports(): ReactNode {
                   {summary?.matchBy && `Match students by “${summary.matchBy}”.`}
                 </Remark>
               </div>
-              {summary && summary.leftOut.length > 0 && <LeftOut name={name} leftOut={summary.leftOut} />}
-              <a className={buttonClass({ size: 'small' })} href={url} aria-label={`Download for ${name}`} download>
-                <Download /> Download
-              </a>
+              <Row>
+                {summary && summary.leftOut.length > 0 && <LeftOut name={name} leftOut={summary.leftOut} />}
+                <a className={buttonClass({ size: 'small' })} href={url} aria-label={`Download for ${name}`} download>
+                  <Download /> Download
+                </a>
+              </Row>
             </li>
           );
         })}

@@ -2,8 +2,10 @@ import { Flag, LifeBuoy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Quote, Remark } from '@/app/classroom/controls/section';
 import { Elapsed, useNow } from '@/app/classroom/controls/time';
+import { coursePath } from '@/app/classroom/course-paths';
 import { useCourse } from '@/app/classroom/course/course-frame';
 import { reasonText } from '@/app/classroom/wording';
+import { Link } from '@/app/ui/link';
 import type { TutorCall } from '@/server/checkpoints/model';
 import styles from './queue.module.css';
 
@@ -21,7 +23,7 @@ export function CallCard({
   action?: ReactNode;
   heading?: boolean;
 }): ReactNode {
-  const { labs, accountId } = useCourse();
+  const { courseId, labs, accountId } = useCourse();
   const { state, seat, reason, note, calledAt } = call;
   const lab = labs.find(({ id }) => id === call.labId);
   const longWait = (useNow() ?? 0) - calledAt > LONG_WAIT_MS;
@@ -33,7 +35,13 @@ export function CallCard({
         <small>Seat</small> {seat}
       </p>
       <div className={styles.about}>
-        <Name>{call.studentName}</Name>
+        <Name>
+          {heading ? (
+            <Link href={coursePath(courseId, 'students', call.studentId)}>{call.studentName}</Link>
+          ) : (
+            call.studentName
+          )}
+        </Name>
         <p className={styles.reason} data-kind={reason.kind}>
           {reason.kind === 'help' ? <LifeBuoy /> : <Flag />} {reasonText(call, lab)}
         </p>
@@ -45,11 +53,10 @@ export function CallCard({
           )}
           {state.kind === 'claimed' && (
             <>
-              With {state.tutorId === accountId ? 'you' : state.tutorName} for <Elapsed since={state.claimedAt} />{' '}
-              ·{' '}
+              With {state.tutorId === accountId ? 'you' : state.tutorName}, <Elapsed since={state.claimedAt} /> ·{' '}
             </>
           )}
-          {lab?.title}
+          <span className={styles.lab}>{lab?.title}</span>
         </Remark>
       </div>
       {action}

@@ -2,7 +2,7 @@ import { Flag } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { Bar } from '@/app/classroom/controls/section';
 import { StudentTable, type Column } from '@/app/classroom/course/student-table';
-import { itemName, itemsOf, scoreOf, type ItemScore, type LabItem } from '@/app/classroom/scores/items';
+import { itemsOf, scoreOf, type ItemScore, type LabItem } from '@/app/classroom/scores/items';
 import { StatusChip, STATUSES, statusOf, type Status } from '@/app/classroom/scores/status';
 import { count, pointsText } from '@/app/classroom/wording';
 import { Stack } from '@/app/ui/page';
@@ -42,8 +42,8 @@ const FILTERS = {
   Finished: (row: Row) => scoresIn(row).every(isDone),
 };
 
-function Cell({ score }: { score: ItemScore }): ReactNode {
-  const status = statusOf(score);
+function Cell({ score, excused }: { score: ItemScore; excused: boolean }): ReactNode {
+  const status = excused && !isDone(score) ? 'excused' : statusOf(score);
   const attempts = 'attempts' in score ? score.attempts : 0;
   const overridden = typeof score.override?.points === 'number';
   const facts = [
@@ -67,14 +67,20 @@ function columnOf(item: LabItem, rows: Row[]): Column<Row> {
     title: (
       <span className={styles.heading} title={item.title} data-kind={item.kind}>
         <span>
-          {item.kind === 'checkpoint' && <Flag />} {itemName(item)}
+          {item.kind === 'exercise' ? (
+            item.title
+          ) : (
+            <>
+              Checkpoint <Flag /> {item.number}
+            </>
+          )}
         </span>
         <Bar value={done} of={rows.length} /> <small>{done.toLocaleString('en')} done</small>
       </span>
     ),
     cell({ score }) {
       const own = scoreOf(item, score);
-      return own && <Cell score={own} />;
+      return own && <Cell score={own} excused={score.excused} />;
     },
     sortBy({ score }) {
       const own = scoreOf(item, score);

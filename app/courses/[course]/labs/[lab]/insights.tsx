@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Bar, Columns, Remark, Section } from '@/app/classroom/controls/section';
 import { ShortList } from '@/app/classroom/controls/short-list';
 import { Elapsed } from '@/app/classroom/controls/time';
-import { coursePath } from '@/app/classroom/course-paths';
+import { workPath } from '@/app/classroom/course-paths';
 import { useCourse } from '@/app/classroom/course/course-frame';
 import { count, exerciseTitle } from '@/app/classroom/wording';
 import { Link } from '@/app/ui/link';
@@ -72,11 +72,7 @@ export function Insights({
           {({ studentId, name, exerciseId, attempts, firstAttemptAt, check }) => (
             <li key={`${studentId} ${exerciseId}`}>
               <div>
-                <Link
-                  href={`${coursePath(courseId, 'students', studentId, lab.id)}?exercise=${encodeURIComponent(exerciseId)}`}
-                >
-                  {name}
-                </Link>
+                <Link href={workPath({ courseId, studentId, labId: lab.id }, exerciseId)}>{name}</Link>
                 <Remark>
                   {exerciseTitle(lab, exerciseId)}
                   {check && `: ${check}`}

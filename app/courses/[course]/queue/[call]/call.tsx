@@ -28,15 +28,10 @@ export function Call({ loaded }: { loaded: Loaded<TutorCall> }): ReactNode {
   const checkpoint =
     reason.kind === 'sign-off' ? lab?.checkpoints.find(({ number }) => number === reason.checkpoint) : undefined;
 
-  const record = (
-    <ButtonLink href={coursePath(courseId, 'students', studentId)} variant="ghost">
-      Record
-    </ButtonLink>
-  );
   return (
     <Page>
       <Stack>
-        <CallCard heading call={call} action={record} />
+        <CallCard heading call={call} />
         <ReadFailure error={error} />
         {state.kind === 'closed' ? (
           <Notice

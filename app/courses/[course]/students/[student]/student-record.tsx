@@ -8,7 +8,7 @@ import { ReadFailure } from '@/app/classroom/controls/connection';
 import { Remark, Section } from '@/app/classroom/controls/section';
 import { ShortList } from '@/app/classroom/controls/short-list';
 import { Time } from '@/app/classroom/controls/time';
-import { coursePath, studentCrumbs } from '@/app/classroom/course-paths';
+import { coursePath, studentCrumbs, workPath } from '@/app/classroom/course-paths';
 import { useCourse } from '@/app/classroom/course/course-frame';
 import { Events } from '@/app/classroom/course/events';
 import { RegradePrompt } from '@/app/classroom/course/lab-settings';
@@ -34,6 +34,7 @@ function AdjustableLab({ studentId, lab, score }: { studentId: string; lab: Cour
     <LabCard
       lab={lab}
       score={score}
+      exerciseHref={(exerciseId) => workPath(target, exerciseId)}
       itemActions={(item, own) => (
         <>
           {'mark' in own && <MarkPrompt target={target} checkpoint={own} />}
@@ -42,7 +43,7 @@ function AdjustableLab({ studentId, lab, score }: { studentId: string; lab: Cour
       )}
     >
       <Row>
-        <ButtonLink href={coursePath(courseId, 'students', studentId, lab.id)} size="small">
+        <ButtonLink href={workPath(target)} size="small">
           <Code2 /> See the code
         </ButtonLink>
         {isInstructor && (

@@ -43,6 +43,16 @@ export function Changes({
   const summary = `${added.length} to add, ${updated.length} to update, ${unchanged} unchanged, ${count(problems.length, 'row')} left out.`;
   return (
     <Section title="What will change" summary={<span role="status">{summary}</span>}>
+      <Form wide action="Apply the changes" onSubmit={onApply}>
+        {missing.length > 0 && (
+          <Choice
+            type="checkbox"
+            name="dropMissing"
+            label={`Drop the ${count(missing.length, 'student')} not in this roster`}
+            hint="Their work is kept, and you can take them back."
+          />
+        )}
+      </Form>
       <Columns>
         {problems.length > 0 && (
           <Section
@@ -83,16 +93,6 @@ export function Changes({
           </Section>
         )}
       </Columns>
-      <Form action="Apply the changes" onSubmit={onApply}>
-        {missing.length > 0 && (
-          <Choice
-            type="checkbox"
-            name="dropMissing"
-            label={`Drop the ${count(missing.length, 'student')} not in this roster`}
-            hint="Their work is kept, and you can take them back."
-          />
-        )}
-      </Form>
     </Section>
   );
 }

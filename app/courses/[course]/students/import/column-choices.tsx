@@ -6,7 +6,7 @@ import { Table } from '@/app/ui/table';
 import type { RosterField, RosterLayout, RosterPreview } from '@/server/rosters/model';
 import styles from './import.module.css';
 
-const ROWS_SHOWN = 3;
+const ROWS_SHOWN = 4;
 
 const FIELD_NAMES: Record<RosterField, string> = {
   name: 'Full name',
