@@ -26,7 +26,7 @@ const service = ts.createLanguageService({
 });
 
 function open(code: string) {
-  files.set(MAIN, `${code}\nimport * as sg from 'simplegui';`);
+  files.set(MAIN, `${code};\nimport * as sg from 'simplegui';`);
   version++;
   return service.getProgram()!;
 }
