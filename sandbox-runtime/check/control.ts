@@ -3,7 +3,7 @@ import type { SceneNode } from '../protocol/scene';
 import { choiceLabels } from './choices';
 import * as gestures from './gestures';
 import { MenuHandle, rightClickMenuOf } from './menu';
-import { labelOf, shownNodes, visualRows } from './screen';
+import { labelsIn, shownNodes } from './screen';
 import { matches, noun, quote, quoteAll, type TextMatch } from './wording';
 import type { WindowHandle } from './window';
 
@@ -23,7 +23,7 @@ export class Control {
 
   /** Its own words, or else those of the text beside or above it. */
   get label(): string {
-    return labelOf(this.node, visualRows(this.window.session.scene, this.window.node));
+    return this.node.props.text ?? labelsIn(this.window.session.scene, this.window.node)(this.node);
   }
 
   /** What it shows: the contents of a field, or the words of a text or a button. */

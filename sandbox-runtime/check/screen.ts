@@ -1,3 +1,4 @@
+import { labelAmong } from '../protocol/labels';
 import type { Kind } from '../protocol/props';
 import type { Scene, SceneNode } from '../protocol/scene';
 
@@ -53,14 +54,27 @@ export function visualRows(scene: Scene, root: SceneNode): SceneNode[][] {
   return linesOf(root, 0);
 }
 
-/** The words that name a control: its own, else those of the Text to its left or alone above it, else its tooltip. */
-export function labelOf(node: SceneNode, rows: SceneNode[][]): string {
-  if (node.props.text !== undefined) return node.props.text;
-  const rowIndex = rows.findIndex((row) => row.includes(node));
-  const row = rows[rowIndex] ?? [];
-  const above = rows[rowIndex - 1];
-  const neighbour = row[row.indexOf(node) - 1] ?? (above?.length === 1 ? above[0] : undefined);
-  return (neighbour?.kind === 'text' ? neighbour.props.text : node.props.tooltip) ?? '';
+/** Gives the words that name a control of `window`: its own, else those of the Text beside or above it, else its tooltip. */
+export function labelsIn(scene: Scene, window: SceneNode): (node: SceneNode) => string {
+  const labels = new Map<SceneNode, SceneNode>();
+  // A label in another container counts too, but one in the control's own is surer, and so is noted last.
+  visualRows(scene, window).forEach((row, rowIndex, rows) => {
+    const above = rows[rowIndex - 1];
+    row.forEach((node, index) => {
+      const neighbour = row[index - 1] ?? (above?.length === 1 ? above[0] : undefined);
+      if (neighbour?.kind === 'text') labels.set(node, neighbour);
+    });
+  });
+  for (const container of [window, ...shownNodes(scene, window)]) {
+    const rows = shownRows(scene, container).map((row) => row.map((node) => ({ node })));
+    rows.forEach((row, rowIndex) =>
+      row.forEach(({ node }, index) => {
+        const label = labelAmong(rows, rowIndex, index);
+        if (label) labels.set(node, label.node);
+      }),
+    );
+  }
+  return (node) => node.props.text ?? labels.get(node)?.props.text ?? node.props.tooltip ?? '';
 }
 
 /** The windows that a person can see, oldest first. */

@@ -5,7 +5,7 @@ import { DrawingHandle } from './drawing';
 import * as gestures from './gestures';
 import { MenuHandle, rightClickMenuOf } from './menu';
 import { PlotHandle } from './plot';
-import { blockerOf, labelOf, shownNodes, shownWindows, visualRows } from './screen';
+import { blockerOf, labelsIn, shownNodes, shownWindows, visualRows } from './screen';
 import type { Session } from './session';
 import type { Story } from './story';
 import { TableHandle, TreeHandle } from './table';
@@ -302,8 +302,8 @@ export class WindowHandle {
   private search(kind: Kind, which: Which): Control | undefined {
     const alike = this.all(kind);
     if (typeof which === 'number') return alike[which];
-    const rows = visualRows(this.session.scene, this.node);
-    return alike.find(({ node }) => matchesLabel(labelOf(node, rows), which));
+    const labelOf = labelsIn(this.session.scene, this.node);
+    return alike.find(({ node }) => matchesLabel(labelOf(node), which));
   }
 }
 

@@ -2,16 +2,6 @@ import type { SceneNode } from '../protocol/scene';
 import { setAttribute } from './dom';
 import type { Child } from './element-view';
 
-/** The Text that a sighted user would read as the label: the nearest one to the left, or else the one above. */
-export function labelOf(rows: Child[][], rowIndex: number, index: number): Child | undefined {
-  const row = rows[rowIndex] ?? [];
-  const before = row.slice(0, index).findLast(({ node }) => node.kind !== 'spacer');
-  if (before?.node.kind === 'text') return before;
-  const above = rows[rowIndex - 1] ?? [];
-  const isHeadingRow = above.every(({ node }) => node.kind === 'text');
-  return isHeadingRow && (index === 0 || above.length === row.length) ? above[index] : undefined;
-}
-
 export function linkLabel({ node, view }: Child, label: Child | undefined): void {
   if (!view.control) return;
   if (label) label.view.root.id ||= `label-${label.node.id}`;

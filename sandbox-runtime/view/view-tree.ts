@@ -1,8 +1,9 @@
+import { labelAmong } from '../protocol/labels';
 import { LIMITS } from '../protocol/limits';
 import type { Patch } from '../protocol/patches';
 import type { NodeId, PropName } from '../protocol/props';
 import { Scene, type SceneNode } from '../protocol/scene';
-import { labelOf, linkLabel, setFallbackName } from './accessible-name';
+import { linkLabel, setFallbackName } from './accessible-name';
 import { applyCommonProps } from './common-props';
 import type { Child, ElementView } from './element-view';
 import { layOutRows } from './rows';
@@ -149,7 +150,7 @@ export class ViewTree {
     parent.children = [...placed];
     rows.forEach((row, rowIndex) =>
       row.forEach((child, index) => {
-        if (child.view.control && !child.node.props.text) linkLabel(child, labelOf(rows, rowIndex, index));
+        if (child.view.control && !child.node.props.text) linkLabel(child, labelAmong(rows, rowIndex, index));
       }),
     );
     if (parent.view.arrange) parent.view.arrange(rows);

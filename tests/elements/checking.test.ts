@@ -7,7 +7,7 @@ const PROGRAM = eventLoop(EVERY_ELEMENT);
 
 async function expectToPass(program: string, body: string) {
   const { checks } = await grade(program, checkerOf(`const app = await run(); const window = app.window(); ${body}`));
-  expect(checks).toMatchObject([{ passed: true }]);
+  expect(checks.map(({ passed, message }) => passed || message)).toEqual([true]);
 }
 
 test('a checker finds every control by its label, and drives it', async () => {
@@ -81,24 +81,27 @@ test('the cells of a grid flow round spans, and a row added later joins them', a
 });
 
 test.each([
-  ["window.radio('Milk').expectChecked()", 'Expected the radio button "Milk" to be chosen, but it is not.'],
-  ["window.checkbox('Ticked').expectChecked(false)", 'Expected the checkbox "Ticked" not to be ticked, but it is.'],
-  ['window.listbox().expectSelected()', 'Expected nothing to be chosen in the listbox "Fruit", but "pear" is.'],
-  ['window.slider().expectPosition(5)', 'Expected the slider "Volume" to stand at 5, but it is at 30.'],
-  ['window.spin().expectFocused()', 'Expected the keyboard to be in the spinner "Count", but it is in the input "Name".'],
-  ["await window.combo('Size').type('x')", 'Expected to type into the combo box "Size", but it cannot be edited.'],
-  ["await window.tabGroup().select('Locked')", 'Expected to open the tab "Locked", but it is disabled.'],
-  ['window.table().expectRows(2)', 'Expected the table "Planets" to have 2 rows, but it has 5 rows.'],
-  ['await window.table().selectRow(5)', 'Expected the table "Planets" to have a row 6, but it has 5 rows.'],
+  ["window.radio('Milk').expectChecked()", 'expected the radio button "Milk" to be chosen, but it is not.'],
+  ["window.checkbox('Ticked').expectChecked(false)", 'expected the checkbox "Ticked" not to be ticked, but it is.'],
+  ['window.listbox().expectSelected()', 'expected nothing to be chosen in the listbox "Fruit", but "pear" is.'],
+  ['window.slider().expectPosition(5)', 'expected the slider "Volume" to stand at 5, but it is at 30.'],
+  [
+    'window.spin().expectFocused()',
+    'expected the keyboard to be in the spinner "Count", but it is in the input "Name".',
+  ],
+  ["await window.combo('Size').type('x')", 'expected to type into the combo box "Size", but it cannot be edited.'],
+  ["await window.tabGroup().select('Locked')", 'expected to open the tab "Locked", but it is disabled.'],
+  ['window.table().expectRows(2)', 'expected the table "Planets" to have 2 rows, but it has 5 rows.'],
+  ['await window.table().selectRow(5)', 'expected the table "Planets" to have a row 6, but it has 5 rows.'],
   [
     "window.table().expectRow(0, ['Mercury', 1, 88])",
-    'Expected row 1 of the table "Planets" to be ["Mercury", "1", "88"], but it is ["Mercury", "0", "88"].',
+    'expected row 1 of the table "Planets" to be ["Mercury", "1", "88"], but it is ["Mercury", "0", "88"].',
   ],
   [
     "await window.table().clickHeading('Mass')",
-    'Expected the table "Planets" to have a column headed "Mass", but it has "Planet", "Moons" and "Year".',
+    'expected the table "Planets" to have a column headed "Mass", but it has "Planet", "Moons" and "Year".',
   ],
-  ["await window.tree().expand('Pear')", 'Expected "Pear" to have nodes under it, but it has none.'],
+  ["await window.tree().expand('Pear')", 'expected "Pear" to have nodes under it, but it has none.'],
 ])('%s says what is wrong', async (body, message) => {
-  expect(await feedback(PROGRAM, body)).toBe(message);
+  expect(await feedback(PROGRAM, body)).toBe(`After starting the program, ${message}`);
 });

@@ -53,7 +53,7 @@ export function completions(code: string) {
 
 /** The type of each expression, after `code` has run. */
 export function typesOf(code: string, expressions: string[]) {
-  const program = open([code, ...expressions.map((expression) => `void (${expression});`)].join('\n'));
+  const program = open([code, ...expressions.map((expression) => `void (${expression})`)].join('\n'));
   const checker = program.getTypeChecker();
   const probes = program.getSourceFile(MAIN)!.statements.slice(-1 - expressions.length, -1);
   const types = probes.map((probe) => {

@@ -21,7 +21,7 @@ function connect() {
   link.host = {
     ...link.host,
     now: () => 0,
-    send(wire: string) {
+    post(wire) {
       wires.push(wire);
       const message = parseMessage(wire);
       expect(message, `The reader refused ${wire}`).not.toBeNull();
@@ -45,9 +45,13 @@ function step<A extends unknown[]>(
   inputs: { [I in keyof A]: fc.Arbitrary<A[I]> },
   run: (window: sg.Window, ...args: A) => unknown,
 ): fc.Arbitrary<Step> {
-  return fc.tuple<A>(...inputs).map((args) =>
-    Object.assign((window: sg.Window) => run(window, ...args), { toString: () => `${run} with ${fc.stringify(args)}` }),
-  );
+  return fc
+    .tuple<A>(...inputs)
+    .map((args) =>
+      Object.assign((window: sg.Window) => run(window, ...args), {
+        toString: () => `${run} with ${fc.stringify(args)}`,
+      }),
+    );
 }
 
 const anyElement = (window: sg.Window, which: number): Loose => {
@@ -165,22 +169,27 @@ test('the reader never throws, and what it lets through cannot break a scene or 
   const cutShort = fc.nat(opening.length - 1).map((length) => opening.slice(0, length));
   const seen = { accepted: 0, refused: 0 };
 
-  const property = fc.property(fc.oneof({ weight: 6, arbitrary: damaged }, cutShort, fc.json(), fc.anything()), (wire) => {
-    const message = parseMessage(wire);
-    seen[message ? 'accepted' : 'refused']++;
-    if (message?.type !== 'patches') return;
-    const scene = new Scene();
-    scene.apply([...JSON.parse(opening).patches, ...message.patches]);
-    for (const node of scene.nodes.values()) {
-      expect(Object.getPrototypeOf(node.props)).toBe(Object.prototype);
-      expect(choiceLabels(scene, node).every((label) => label === undefined || typeof label === 'string')).toBe(true);
-      expect(shownTreeRows(node.props).length).toBeLessThanOrEqual(node.props.depths?.length ?? 0);
-    }
-    for (const root of scene.windows()) {
-      const reachable = ancestry(scene, root);
-      expect([...shownNodes(scene, root), ...visualRows(scene, root).flat()].every((node) => reachable.has(node))).toBe(true);
-    }
-  });
+  const property = fc.property(
+    fc.oneof({ weight: 6, arbitrary: damaged }, cutShort, fc.json(), fc.anything()),
+    (wire) => {
+      const message = parseMessage(wire);
+      seen[message ? 'accepted' : 'refused']++;
+      if (message?.type !== 'patches') return;
+      const scene = new Scene();
+      scene.apply([...JSON.parse(opening).patches, ...message.patches]);
+      for (const node of scene.nodes.values()) {
+        expect(Object.getPrototypeOf(node.props)).toBe(Object.prototype);
+        expect(choiceLabels(scene, node).every((label) => label === undefined || typeof label === 'string')).toBe(true);
+        expect(shownTreeRows(node.props).length).toBeLessThanOrEqual(node.props.depths?.length ?? 0);
+      }
+      for (const root of scene.windows()) {
+        const reachable = ancestry(scene, root);
+        expect(
+          [...shownNodes(scene, root), ...visualRows(scene, root).flat()].every((node) => reachable.has(node)),
+        ).toBe(true);
+      }
+    },
+  );
   fc.assert(property, { seed: SEED, numRuns: 1000 });
   expect(seen.accepted).toBeGreaterThan(30);
   expect(seen.refused).toBeGreaterThan(300);

@@ -90,6 +90,9 @@ export abstract class TextBoxElement<K extends Key, V> extends Element<K, V> {
   /** @internal */
   private readonly reroutes = new Map<Stream, () => void>();
 
+  /** @internal Its window has closed, so nobody would see what is printed here. */
+  private isGone = false;
+
   /** @internal */
   constructor(typeName: string, settings: Settings, props: Props) {
     const { wrapLines, horizontalScroll, noScrollbar, borderWidth } = settings;
@@ -118,7 +121,9 @@ export abstract class TextBoxElement<K extends Key, V> extends Element<K, V> {
    * window['-LOG-'].print('Saved', 3, 'files', { textColor: 'green' });
    * ```
    */
-  print(...args: [...things: unknown[], options: PrintOptions] | unknown[]): void {
+  print(...thingsThenOptions: (Printable | PrintOptions)[]): void;
+  print(...things: unknown[]): void;
+  print(...args: unknown[]): void {
     this.write(printout(...splitPrintArguments(`${this.typeName}.print`, args, PRINT_READERS)));
   }
 
@@ -170,6 +175,7 @@ export abstract class TextBoxElement<K extends Key, V> extends Element<K, V> {
 
   /** @internal */
   override detached(): void {
+    this.isGone = true;
     for (const restore of this.reroutes.values()) restore();
   }
 
@@ -182,7 +188,7 @@ export abstract class TextBoxElement<K extends Key, V> extends Element<K, V> {
   /** @internal */
   private reroute(stream: Stream): void {
     this.reroutes.get(stream)?.();
-    if (this.owner?.closed) return;
+    if (this.isGone) return;
     const take = (text: string): boolean => {
       this.write({ text, look: {}, autoscroll: true });
       redrawNowAndThen();
