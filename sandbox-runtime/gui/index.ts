@@ -1,5 +1,6 @@
 // Everything that `import * as sg from 'simplegui'` offers. Modules listed with `*` export nothing else.
 
+export * from './about';
 export * from './events';
 export * from './sleep';
 export type { Element } from './element';
@@ -57,13 +58,13 @@ export * from './settings/functions';
 export type { SettingsSection } from './settings/section';
 export type { SettingsLocation } from './settings/settings-file';
 export { UserSettings, type UserSettingsOptions } from './settings/user-settings';
-export type { DialogOptions } from './popups/dialog';
-export * from './popups/get-text';
-export * from './popups/popup';
 
 export * from './drawing/index';
 export * from './themes/index';
 
+export type { DialogOptions } from './popups/dialog';
+export * from './popups/popup';
+export * from './popups/get-text';
 export * from './popups/animated';
 export * from './popups/debug-print';
 export * from './popups/get-file';

@@ -13,6 +13,14 @@ function highByteOf(bytes: string): 0 | 1 | undefined {
   return /^(\xfe\xff|\0[^\0])/.test(bytes) ? 0 : undefined;
 }
 
+function fromUtf8(bytes: string): string | undefined {
+  try {
+    return decodeURIComponent(escape(bytes));
+  } catch {
+    return undefined;
+  }
+}
+
 function decode(bytes: string): string {
   const high = highByteOf(bytes);
   if (high !== undefined) {
@@ -20,12 +28,16 @@ function decode(bytes: string): string {
       String.fromCharCode(pair.charCodeAt(high) * 256 + pair.charCodeAt(1 - high)),
     );
   }
-  try {
-    return decodeURIComponent(escape(bytes));
-  } catch {
-    return bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_PUNCTUATION.charAt(byte.charCodeAt(0) - 0x80));
-  }
+  return (
+    fromUtf8(bytes) ?? bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_PUNCTUATION.charAt(byte.charCodeAt(0) - 0x80))
+  );
 }
+
+/** Whether `bytesToText` probably garbles it. In Western text accents seldom touch; in other code pages they do. */
+export const hasUnknownEncoding = (bytes: string): boolean =>
+  highByteOf(bytes) === undefined &&
+  /[\x80-\xff]{3}|[\xc2-\xdf][\x80-\xbf]|[\x81\x8d\x8f\x90\x9d]/.test(bytes) &&
+  fromUtf8(bytes) === undefined;
 
 /** Text as people save it: UTF-8 or UTF-16, with or without a mark, else Windows-1252. Line breaks become `\n`. */
 export const bytesToText = (bytes: string): string => normalizeText(decode(bytes));

@@ -85,7 +85,7 @@ test('the debug window leaves the keyboard alone, and clipboardSet reaches the r
   page,
 }) => {
   await desktop.run(`
-    const window = sg.Window('Form', [[sg.Text('Word'), sg.Input({ enableEvents: true }), sg.Button('Copy')]], { location: [0, 0] });
+    const window = sg.Window('Form', [[sg.Text('Word'), sg.Input({ enableEvents: true }), sg.Button('Copy')]]);
     while (true) {
       const [event, values] = await window.read();
       if (event !== 'Copy') sg.Print('Typed', values[0]);

@@ -142,6 +142,14 @@ describe('trouble with a file', () => {
     await printed(`sg.userSettingsSilentOnError(true); ${call};`, [], { disk });
   });
 
+  test('is reported, with a copy kept, when the file is in a code page that cannot be told', async () => {
+    const disk = diskOf({ '/a.ini': Buffer.from('[s]\nname = \xc8\xe2\xe0\xed\n', 'latin1') });
+    const after = await run(`sg.readTextFile('a.ini');\nsg.UserSettings('a.ini').s.k = 1;`, [], { disk });
+    const warning = { severity: 'warning', message: expect.stringContaining('is not UTF-8 text') };
+    expect(after.problems).toMatchObject([warning, warning]);
+    expect(after.disk['/a.ini.damaged']).toBe(disk['/a.ini']);
+  });
+
   test('leaves a copy of each damaged file, byte for byte', async () => {
     const disk = diskOf({
       '/main.json': '{"a": 1,\r\n',

@@ -1,5 +1,5 @@
 import { Button } from '../elements/button';
-import { Column } from '../elements/column';
+import { Grid } from '../elements/grid';
 import { Text } from '../elements/text';
 import type { AnyElement, Key } from '../keys';
 import * as read from '../options/readers';
@@ -61,7 +61,6 @@ const DAY_STEPS = new Map([
   ['<Down>', 7],
 ]);
 const WEEKS = 6;
-const CELL_PIXELS_PER_POINT = 3.2;
 
 const step = (label: string, tooltip: string): AnyElement => Button(label, { tooltip, size: 2, pad: 2 });
 
@@ -73,23 +72,19 @@ export function chooseDate(
 ): Promise<Date | null> {
   const { beginAtSundayPlus: firstDay = 0, monthNames = MONTHS, textColor } = options;
   const { dayAbbreviations = WEEKDAYS.map((name) => name.slice(0, 2)) } = options;
-  const cell = (text: string): AnyElement => Text(text, { textColor, justification: 'center', pad: 1 });
+  const cell = (text: string): AnyElement => Text(text, { textColor, pad: [1, 5] });
   const heading = Text('', { textColor, justification: 'center', expandX: true });
   const weekdays = WEEKDAYS.map((_, index) => cell(dayAbbreviations[(index + firstDay) % 7] ?? ''));
-  const days = Array.from({ length: 31 }, (_, index) => Button(index + 1, { size: 2, pad: 1 }));
+  const days = Array.from({ length: 31 }, (_, index) => Button(index + 1, { size: 3, pad: 1 }));
   const blanks = Array.from({ length: 7 * WEEKS - 28 }, () => cell(''));
-  const sheet = Column([days, blanks], { pad: 0 });
+  const sheet = Grid([weekdays, days, blanks], { sticky: '' });
   const layout = [
     [step('«', 'Previous year'), step('‹', 'Previous month'), heading, step('›', 'Next month'), step('»', 'Next year')],
-    weekdays,
     [sheet],
     buttonRow(oneClick ? ['Cancel'] : ['Ok', 'Cancel']),
   ];
   const dialog = new Dialog('Choose Date', layout, options);
-  const { font, palette } = dialog.state.node.props;
-  const width = Math.round((font?.size ?? 11) * CELL_PIXELS_PER_POINT);
-  for (const { node } of weekdays) node.set({ pixelSize: [width, null] });
-  for (const { node } of [...days, ...blanks]) node.set({ pixelSize: [width, Math.round(width * 0.8)] });
+  const { palette } = dialog.state.node.props;
   for (const key of DAY_STEPS.keys()) dialog.state.bindings.add(key, key);
 
   let date = start;
@@ -99,7 +94,7 @@ export function chooseDate(
     const length = dateWith(year, month, 31).getDate();
     const before = (dateWith(year, month, 1).getDay() - firstDay + 7) % 7;
     const cells = [...blanks.slice(0, before), ...days.slice(0, length), ...blanks.slice(before)];
-    sheet.setRows(Array.from({ length: WEEKS }, (_, week) => cells.slice(7 * week, 7 * week + 7)));
+    sheet.setRows([weekdays, ...Array.from({ length: WEEKS }, (_, week) => cells.slice(7 * week, 7 * week + 7))]);
     heading.update(`${monthNames[month - 1]} ${year}`);
     days.forEach(({ node }, index) => {
       const chosen = index + 1 === date.getDate();

@@ -22,7 +22,8 @@ const WORDS = {
   save: { title: 'Save as', confirm: 'Save' },
   folder: { title: 'Choose a folder', confirm: 'Choose' },
 };
-const WIDTH = 44;
+const WIDTH = 34;
+const SMALL_PRINT = 9;
 /** Between several names in the box. No name can hold it. */
 const SEPARATOR = ' / ';
 
@@ -42,7 +43,7 @@ class FileDialog {
   private readonly list;
   private readonly name = Input({ key: '-NAME-', size: 12, expandX: true });
   private readonly type;
-  private readonly note = Text('', { key: '-NOTE-', size: [WIDTH, null] });
+  private readonly note = Text('', { key: '-NOTE-', size: [WIDTH - 6, null], expandX: true });
   private readonly upload = new UploadButton();
   private readonly download = new DownloadButton();
   private readonly remove = Button('Delete');
@@ -66,14 +67,17 @@ class FileDialog {
       expandX: true,
     });
     const selectMode = purpose === 'files' ? 'extended' : 'single';
-    this.list = new FileList([{ key: '-FILES-', size: [WIDTH, 6], selectMode, enableEvents: true, expandX: true }]);
+    this.list = new FileList([{ key: '-FILES-', size: [WIDTH, 5], selectMode, enableEvents: true, expandX: true }]);
+    const tools = [this.upload, this.download, Button('New folder'), this.remove];
+    for (const { node } of [this.up, this.note, ...tools]) node.set({ font: { size: SMALL_PRINT } });
+    for (const tool of tools) tool.expand(true);
     const layout = [
-      [this.up, this.place, Button('New folder')],
+      [this.up, this.place],
       [this.list],
-      [Text('Name', { size: 5 }), this.name],
+      tools,
       ...(options.fileTypes?.length ? [[Text('Type', { size: 5 }), this.type]] : []),
-      [this.note],
-      [this.upload, this.download, this.remove, ...buttonRow([confirm, 'Cancel'])],
+      [Text('Name', { size: 5 }), this.name, Button(confirm, { size: 7, bindReturnKey: true })],
+      [this.note, Button('Cancel', { size: 7 })],
     ];
     this.dialog = new Dialog(title, layout, options);
 
@@ -125,7 +129,7 @@ class FileDialog {
     this.list.update(items, { scrollToIndex: Math.max(0, items.indexOf(chosen[0] ?? '')) });
     this.list.setValue(chosen);
     this.noteChoice();
-    if (items.length === 0) this.note.update('Nothing is here yet. Upload adds files from your computer.');
+    if (items.length === 0) this.note.update('Upload adds files from your computer.');
   }
 
   private enter(folder: string): void {
@@ -151,7 +155,7 @@ class FileDialog {
       isFile
         ? `${nameOf(only)}: ${disk.contentOf(only).size.toLocaleString()} bytes`
         : only
-          ? 'Double-click a folder, or press Enter, to look inside.'
+          ? 'Double-click to look inside.'
           : '',
     );
   }

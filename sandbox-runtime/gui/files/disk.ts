@@ -1,5 +1,5 @@
 import { LIMITS } from '../../protocol/limits';
-import { bytesToText, textToBytes } from '../../protocol/text-bytes';
+import { bytesToText, hasUnknownEncoding, textToBytes } from '../../protocol/text-bytes';
 import { GuiError } from '../kernel/errors';
 import { nearest } from '../kernel/spelling';
 import { inside, nameOf, parentOf, pathFault, resolvePath } from './paths';
@@ -46,6 +46,8 @@ export function contentOf(path: string, deed = 'read'): Content {
 export const readBytes = (path: string): string => contentOf(resolvePath(path)).bytes;
 
 export const readText = (path: string): string => bytesToText(contentOf(path).bytes);
+
+export const isGarbled = (path: string): boolean => hasUnknownEncoding(contentOf(path).bytes);
 
 /** The names in a folder, in the order of a dictionary. */
 export function namesIn(folder: string, deed = 'list'): string[] {

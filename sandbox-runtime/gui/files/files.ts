@@ -1,3 +1,4 @@
+import { warn } from '../kernel/problems';
 import { wrongValue } from '../options/readers';
 import * as disk from './disk';
 import { readPath } from './paths';
@@ -17,7 +18,13 @@ function textToWrite(value: unknown, caller: string): string {
  * for (const line of sg.readTextFile('shopping.txt').split('\n')) console.log(`Buy ${line}`);
  */
 export function readTextFile(path: string): string {
-  return disk.readText(readPath(path, 'The path of readTextFile'));
+  const file = readPath(path, 'The path of readTextFile');
+  if (disk.isGarbled(file)) {
+    warn(`${file} is not UTF-8 text, so some of its letters may be wrong.`, {
+      hint: 'Save it as UTF-8, and upload it again.',
+    });
+  }
+  return disk.readText(file);
 }
 
 /**

@@ -2,6 +2,7 @@ import * as simplegui from '../index';
 import * as plot from '../plot/index';
 import { GuiError } from './errors';
 import { nearest } from './spelling';
+import { whyUnavailable } from './unavailable';
 
 /** Names that the language, or the bundler's glue, looks for on any object. */
 const PROBED = new Set(['then', 'toJSON', '__esModule', 'default']);
@@ -14,6 +15,8 @@ function explained(name: string, exports: object): object {
       get(target, property) {
         if (typeof property === 'symbol' || property in target || PROBED.has(property))
           return Reflect.get(target, property);
+        const unavailable = whyUnavailable(property);
+        if (unavailable) throw new GuiError(unavailable.message, { hint: unavailable.hint });
         const similar = nearest(property, Object.keys(exports));
         throw new GuiError(`'${name}' has nothing named ${property}.`, { hint: similar && `Did you mean ${similar}?` });
       },

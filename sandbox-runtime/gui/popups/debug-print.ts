@@ -50,18 +50,14 @@ interface DebugWindow {
   closed: Promise<unknown>;
 }
 
+/** Windows are kept in sight, so this is the bottom left corner of any desktop. */
+const OUT_OF_THE_WAY: [number, number] = [0, 100_000];
+
 let debugWindow: DebugWindow | undefined;
 
 function open(options: Parsed<typeof READERS>): DebugWindow {
-  const {
-    size = [50, 10],
-    resizable = true,
-    location,
-    relativeLocation,
-    keepOnTop,
-    noTitlebar,
-    grabAnywhere,
-  } = options;
+  const { size = [40, 6], resizable = true, relativeLocation, keepOnTop, noTitlebar, grabAnywhere } = options;
+  const { location = relativeLocation ? undefined : OUT_OF_THE_WAY } = options;
   const box = Multiline({
     key: '-DEBUG-',
     size,

@@ -66,7 +66,7 @@ export type Look = Parsed<typeof DIALOG_READERS> & {
   passive?: boolean;
 };
 
-const LINE_WIDTH = 60;
+const LINE_WIDTH = 50;
 const BUTTON_WIDTH = 8;
 const ESCAPE = '-ESCAPE-';
 const WINDOW_OPTIONS = [

@@ -20,7 +20,4 @@ function isNearMiss(name: string, readers: object): boolean {
 }
 
 /** Any number of things to show, then perhaps options. */
-export type MessagesThen<Options> = [...messages: Message[], options: Options] | Message[];
-
-/** Anything at all. Written out so that the editor still suggests the names of options. */
-type Message = string | number | boolean | bigint | object | null | undefined;
+export type MessagesThen<Options> = [...messages: unknown[], options: Options] | unknown[];

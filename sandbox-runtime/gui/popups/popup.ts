@@ -11,7 +11,9 @@ export interface PopupOptions extends DialogOptions, TimingOptions {
   customText?: string | readonly (string | null)[];
   /** Which buttons it has: `sg.POPUP_BUTTONS_YES_NO`, for example. */
   buttonType?: number;
-  /** Lines longer than this many characters are wrapped. Without it, 60. */
+  /** Any key closes the popup. The answer is then the name of that key. */
+  anyKeyCloses?: boolean;
+  /** Lines longer than this many characters are wrapped. Without it, 50. */
   lineWidth?: number;
 }
 
@@ -39,6 +41,7 @@ const READERS = {
     if (typeof value === 'number' && value in LABELS) return value;
     throw read.wrongValue(what, 'a constant such as sg.POPUP_BUTTONS_YES_NO', value);
   },
+  anyKeyCloses: read.flag,
   lineWidth: read.number,
 } satisfies Readers<PopupOptions>;
 
@@ -48,7 +51,7 @@ function show(name: string, args: unknown[], preset: Parsed<typeof READERS> = {}
   const labels = options.customText ?? LABELS[options.buttonType ?? POPUP_BUTTONS_OK] ?? [];
   const layout = messages.map((message) => [messageText(message, options, options.lineWidth)]);
   if (labels.length > 0) layout.push(buttonRow(labels, true));
-  return showOnce(messages[0] ?? '', layout, options);
+  return showOnce(messages[0] ?? '', layout, options, { returnKeyboardEvents: options.anyKeyCloses });
 }
 
 /**

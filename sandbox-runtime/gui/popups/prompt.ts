@@ -25,7 +25,7 @@ export const PROMPT_READERS = {
   historySettingFilename: read.text,
 } satisfies Readers<PromptOptions & { message: string }>;
 
-const WIDTH = 36;
+const WIDTH = 28;
 const HISTORY_LENGTH = 20;
 
 /** Asks for a line in a box, which has `beside` to its right. */

@@ -21,6 +21,8 @@ const WORDS = new Map([
   ['None', null],
   ['true', true],
   ['false', false],
+  ['TRUE', true],
+  ['FALSE', false],
 ]);
 
 /** An INI file holds only text, and no space at either end of a line. */

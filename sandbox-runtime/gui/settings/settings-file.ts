@@ -3,6 +3,7 @@ import {
   FileError,
   isFile,
   isFolder,
+  isGarbled,
   pathForCopy,
   readText,
   removeFile,
@@ -65,7 +66,7 @@ export class SettingsFile<Data> {
 
   load(): Data {
     const { path } = this;
-    const { data, fault } = this.format.read(isFile(path) ? readText(path) : '');
+    const { data, fault } = this.read();
     if (isFolder(path)) this.report(`Cannot read the settings in ${path}: it is a folder.`);
     if (fault) {
       this.report(
@@ -90,7 +91,7 @@ export class SettingsFile<Data> {
     const { path } = this;
     this.softly(() => {
       const old = stored().get(path);
-      if (old && old !== this.lastWritten && this.format.read(readText(path)).fault) {
+      if (old && old !== this.lastWritten && this.read().fault) {
         writeFile(this.rescuePath(), old, 'keep a copy of the damaged settings in');
       }
       writeFile(path, textContent(this.format.write(data)), 'save the settings in');
@@ -108,6 +109,14 @@ export class SettingsFile<Data> {
   /** Warns at the program's own line, unless silenced. */
   report(message: string, hint?: string): void {
     if (!this.silent) warn(message, { hint });
+  }
+
+  private read(): { data: Data; fault?: string } {
+    if (!isFile(this.path)) return this.format.read('');
+    const found = this.format.read(readText(this.path));
+    return isGarbled(this.path)
+      ? { ...found, fault: 'it is not UTF-8 text, so some of its letters may be wrong' }
+      : found;
   }
 
   private rescuePath(): string {
