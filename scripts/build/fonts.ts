@@ -1,31 +1,42 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import subsetFont from 'subset-font';
+import { SUBSETS, TYPEFACES } from '@/app/shell/typefaces';
 import { writeAsset } from './assets';
 import { ROOT, type BuildStep } from './step';
 
-const FONTS = ['inter', 'jetbrains-mono'];
-
-const range = (first: number, last: number): string =>
-  String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, index) => first + index));
-
-const LATIN = `${range(0x20, 0x7e)}${range(0xa0, 0xff)}–—‘’“”•…€−↑↓`;
+function charactersIn(unicodeRange: string): string {
+  return unicodeRange
+    .split(',')
+    .flatMap((range) => {
+      const [first = 0, last = first] = range
+        .replace('U+', '')
+        .split('-')
+        .map((hex) => parseInt(hex, 16));
+      return Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index));
+    })
+    .join('');
+}
 
 /** Cuts the typefaces down to the letters, weights and features in use: a first visit has few bytes to spare. */
 export const fontsStep: BuildStep = {
   name: 'fonts',
-  inputs: ['scripts/build/fonts.ts'],
-  packages: FONTS.map((name) => `@fontsource-variable/${name}`),
+  inputs: ['scripts/build/fonts.ts', 'app/shell/typefaces.ts'],
+  packages: TYPEFACES.map(({ id }) => `@fontsource-variable/${id}`),
   output: 'dist/assets/manifest.json',
   async run() {
-    for (const name of FONTS) {
-      const file = join(ROOT, `node_modules/@fontsource-variable/${name}/files/${name}-latin-wght-normal.woff2`);
+    for (const { id, weights } of TYPEFACES) {
+      const font = await readFile(
+        join(ROOT, `node_modules/@fontsource-variable/${id}/files/${id}-latin-wght-normal.woff2`),
+      );
       const options = {
         targetFormat: 'woff2' as const,
         keepFeatures: ['kern', 'tnum'],
-        variationAxes: { wght: name === 'inter' ? { min: 400, max: 700 } : 400 },
+        variationAxes: { wght: weights },
       };
-      await writeAsset(`${name}.woff2`, await subsetFont(await readFile(file), LATIN, options));
+      for (const [subset, range] of Object.entries(SUBSETS)) {
+        await writeAsset(`${id}-${subset}.woff2`, await subsetFont(font, charactersIn(range), options));
+      }
     }
   },
 };

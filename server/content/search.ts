@@ -19,6 +19,8 @@ interface Document extends SearchResult {
 }
 
 const MOST_RESULTS = 20;
+/** Every element has an `update`, and they must not crowd out the recipes. */
+const MOST_NAMESAKES = 3;
 const LONGEST_QUERY = 100;
 const STOP_WORDS = new Set('a an and do how i in is it my of sg the to what with'.split(' '));
 
@@ -127,7 +129,11 @@ export class SearchIndex {
     let found = find('AND', false);
     if (found.length === 0) found = find('AND', 0.25);
     if (found.length === 0) found = find('OR', false);
+    const isFresh = ({ title }: Document, index: number): boolean =>
+      found.slice(0, index).filter((earlier) => earlier.title === title).length < MOST_NAMESAKES;
     return found
+      .slice(0, 10 * MOST_RESULTS)
+      .filter(isFresh)
       .slice(0, MOST_RESULTS)
       .map(({ href, title, summary, section, context }) => ({ href, title, summary, section, context }));
   }

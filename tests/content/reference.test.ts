@@ -12,7 +12,7 @@ test('every name of the library is in the reference', async () => {
   const exported: string[] = JSON.parse(String(await printed('console.log(JSON.stringify(Object.keys(sg)));')));
   const described = [...reference.entries, ...reference.constants].flatMap(({ name, aliases }) => [name, ...aliases]);
   expect(exported).toContain('Window');
-  expect(exported.filter((name) => !described.includes(name))).toEqual([]);
+  expect(exported.filter((name) => name !== 'default' && !described.includes(name))).toEqual([]);
 });
 
 test('every element has a live example, and everything in simplegui is described', () => {

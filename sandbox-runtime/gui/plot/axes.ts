@@ -151,7 +151,12 @@ export class Axes {
 
   /** Rules faint lines across the plot, or with `false` takes them away. `{ axis: 'y' }` rules only level ones. */
   grid(
-    visible?: boolean | { axis?: Choice<'both' | 'x' | 'y'> },
+    visible?:
+      | boolean
+      | {
+          /** The axis whose ticks get lines. */
+          axis?: Choice<'both' | 'x' | 'y'>;
+        },
     options?: { axis?: Choice<'both' | 'x' | 'y'> },
   ): void;
   grid(...args: unknown[]): void {
@@ -161,7 +166,10 @@ export class Axes {
   }
 
   /** Shows a key to the series that have a `label`. It goes above the plot, unless `loc` names another side. */
-  legend(options?: { loc?: Choice<'top' | 'right' | 'bottom' | 'left'> }): void;
+  legend(options?: {
+    /** The side of the plot that the key goes on. */
+    loc?: Choice<'top' | 'right' | 'bottom' | 'left'>;
+  }): void;
   legend(...args: unknown[]): void {
     this.frame.legend = parseLegend(args).loc ?? 'top';
   }

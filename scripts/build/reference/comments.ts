@@ -35,11 +35,22 @@ export function commentOf(symbol: ts.Symbol, checker: ts.TypeChecker, withExampl
   return [...new Set(texts), ...examples].join('\n\n');
 }
 
-/** Each `@example` as a whole program: it may leave out the usual imports. */
-export function runnableExamples(symbol: ts.Symbol, checker: ts.TypeChecker): Promise<Entry['examples']> {
-  const examples = examplesIn(symbol, checker).map(async (code) => {
+const plainExample = (element: string): string => `const window = sg.Window('${element}', [[sg.${element}()]]);
+const [event] = await window.read({ close: true });
+console.log(event);`;
+
+/** Each `@example` as a whole program: it may leave out the usual imports. An element with none is shown by itself. */
+export function runnableExamples(
+  symbol: ts.Symbol,
+  checker: ts.TypeChecker,
+  isElement: boolean,
+): Promise<Entry['examples']> {
+  const written = examplesIn(symbol, checker);
+  const examples = (written.length === 0 && isElement ? [plainExample(symbol.name)] : written).map(async (code) => {
     const imports = Object.entries(IMPORTS)
-      .filter(([name]) => new RegExp(`\\b${name}\\b`).test(code) && !new RegExp(`^import .*\\b${name}\\b`, 'm').test(code))
+      .filter(
+        ([name]) => new RegExp(`\\b${name}\\b`).test(code) && !new RegExp(`^import .*\\b${name}\\b`, 'm').test(code),
+      )
       .map(([, line]) => `${line}\n`);
     const gap = imports.length > 0 && !code.startsWith('import') ? '\n' : '';
     const source = { entry: 'main.ts', files: { 'main.ts': `${imports.join('')}${gap}${code}\n` } };

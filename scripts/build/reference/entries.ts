@@ -14,7 +14,8 @@ const byName = (a: { name: string }, b: { name: string }): number => a.name.loca
 const ownerOf = (member: ts.Symbol): ts.Node | undefined => member.declarations?.[0]?.parent;
 
 /** The options of every element are described once, on the page of Element. */
-const isShared = (option: ts.Symbol): boolean => (ownerOf(option) as ts.InterfaceDeclaration).name?.text === 'ElementOptions';
+const isShared = (option: ts.Symbol): boolean =>
+  (ownerOf(option) as ts.InterfaceDeclaration).name?.text === 'ElementOptions';
 
 class ReferenceWriter {
   private readonly checker: ts.TypeChecker;
@@ -36,8 +37,13 @@ class ReferenceWriter {
   /** Those that the library declares, and that a program can name. */
   private membersOf(type: ts.Type): ts.Symbol[] {
     const isHidden = ({ valueDeclaration }: ts.Symbol): boolean =>
-      Boolean(valueDeclaration && ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
-    return type.getApparentProperties().filter((member) => fileOf(member) && /^[a-z]/i.test(member.name) && !isHidden(member));
+      Boolean(
+        valueDeclaration &&
+        ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier,
+      );
+    return type
+      .getApparentProperties()
+      .filter((member) => fileOf(member) && /^[a-z]/i.test(member.name) && !isHidden(member));
   }
 
   private hasMethods(type: ts.Type): boolean {
@@ -45,25 +51,28 @@ class ReferenceWriter {
   }
 
   /** The object that an export is, or makes. */
-  private objectOf({ symbol, module }: Export): ts.Type | undefined {
+  private objectOf({ symbol, name }: Export): ts.Type | undefined {
     const [signature] = this.signaturesOf(symbol);
     const isVariable = symbol.flags & ts.SymbolFlags.Variable;
     const own = isVariable ? this.checker.getTypeOfSymbol(symbol) : this.checker.getDeclaredTypeOfSymbol(symbol);
     const type = signature?.getReturnType() ?? own;
-    return this.hasMethods(type) && !(signature && module === 'guilab/check') ? type : undefined;
+    // Only a function with a capital makes an object of its own: `pin` hands back an element, and `check` a check.
+    return this.hasMethods(type) && !(signature && /^[a-z]/.test(name)) ? type : undefined;
   }
 
   private optionsOf(parameter: ts.ParameterDeclaration): ts.Symbol[] {
-    let type = this.checker.getTypeAtLocation(parameter).getNonNullableType();
-    // As in `...args: [...values: Printable[], options: PopupOptions]`.
+    const { checker } = this;
+    const choices = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
+    const types = choices(checker.getTypeAtLocation(parameter));
     if (parameter.dotDotDotToken) {
-      const lists = type.isUnion() ? type.types : [type];
-      const items = lists.flatMap((list) => list.getNumberIndexType() ?? []);
-      return items.flatMap((item) => (item.isUnion() ? item.types : [item])).flatMap((item) => this.fieldsOf(item));
+      // As in `...args: [...messages: Message[], options: PopupOptions]`.
+      const tuples = types.filter((type) => checker.isTupleType(type)) as ts.TypeReference[];
+      return tuples
+        .flatMap((tuple) => checker.getTypeArguments(tuple).flatMap(choices))
+        .flatMap((type) => this.fieldsOf(type));
     }
-    type = this.checker.getBaseConstraintOfType(type) ?? type;
-    const isNamedOptions = !ts.isIdentifier(parameter.name) || /options$/i.test(parameter.name.text);
-    return isNamedOptions ? this.fieldsOf(type) : [];
+    if (ts.isIdentifier(parameter.name) && !/options$/i.test(parameter.name.text)) return [];
+    return types.flatMap((type) => this.fieldsOf(checker.getBaseConstraintOfType(type) ?? type));
   }
 
   private fieldsOf(type: ts.Type): ts.Symbol[] {
@@ -71,22 +80,42 @@ class ReferenceWriter {
   }
 
   private sharedOptions(): ts.Symbol[] {
-    const [signature] = this.exports.filter(({ name }) => name === 'Text').flatMap(({ symbol }) => this.signaturesOf(symbol));
-    return signature?.getDeclaration().parameters.flatMap((parameter) => this.optionsOf(parameter)).filter(isShared) ?? [];
+    const [signature] = this.exports
+      .filter(({ name }) => name === 'Text')
+      .flatMap(({ symbol }) => this.signaturesOf(symbol));
+    return (
+      signature
+        ?.getDeclaration()
+        .parameters.flatMap((parameter) => this.optionsOf(parameter))
+        .filter(isShared) ?? []
+    );
   }
 
-  private async value(symbol: ts.Symbol, href: string, type?: string): Promise<Value> {
+  private async value(symbol: ts.Symbol, href: string): Promise<Value> {
     const { checker } = this;
     const node = typeNodeOf(symbol);
-    type ??= node ? this.speller.type(node) : checker.typeToString(checker.getTypeOfSymbol(symbol)).replaceAll('"', "'");
+    const type = node
+      ? this.speller.type(node)
+      : checker.typeToString(checker.getTypeOfSymbol(symbol)).replaceAll('"', "'");
     return { name: symbol.name, href, aliases: [], type, ...(await describe(commentOf(symbol, checker))) };
   }
 
-  private async callable(symbol: ts.Symbol, name: string, href: string, comment: string, prefix = ''): Promise<Callable> {
+  private async callable(
+    symbol: ts.Symbol,
+    name: string,
+    href: string,
+    comment: string,
+    prefix = '',
+  ): Promise<Callable> {
     const signatures = this.signaturesOf(symbol);
     const hasOptions = (parameter: ts.ParameterDeclaration): boolean => this.optionsOf(parameter).length > 0;
     const calls = new Set(signatures.map((signature) => this.speller.call(prefix + name, signature, hasOptions)));
-    const all = signatures.flatMap((signature) => signature.getDeclaration().parameters.flatMap((one) => this.optionsOf(one)));
+    const parameters = signatures.flatMap((signature) => signature.getDeclaration().parameters);
+    // Such an option is a parameter by another route, with nothing more to say.
+    const isEcho = (option: ts.Symbol): boolean =>
+      commentOf(option, this.checker) === '' &&
+      parameters.some((parameter) => parameter.name.getText() === option.name);
+    const all = parameters.flatMap((parameter) => this.optionsOf(parameter)).filter((option) => !isEcho(option));
     const options = all.filter((option, index) => all.findIndex((other) => other.name === option.name) === index);
     return {
       name,
@@ -94,8 +123,12 @@ class ReferenceWriter {
       aliases: [],
       ...(await describe(comment)),
       signatures: calls.size > 0 ? await highlight([...calls].join('\n'), 'ts') : '',
-      options: await Promise.all(options.filter((option) => !isShared(option)).map((option) => this.value(option, optionHref(href, option)))),
-      sharedOptions: options.filter(isShared).map((option) => ({ name: option.name, href: optionHref('/reference/Element', option) })),
+      options: await Promise.all(
+        options.filter((option) => !isShared(option)).map((option) => this.value(option, optionHref(href, option))),
+      ),
+      sharedOptions: options
+        .filter(isShared)
+        .map((option) => ({ name: option.name, href: optionHref('/reference/Element', option) })),
     };
   }
 
@@ -111,24 +144,36 @@ class ReferenceWriter {
     const isRunnable = module !== 'guilab/check';
     const comment = commentOf(symbol, checker, !isRunnable);
     const callable = await this.callable(symbol, name, href, comment, module === 'simplegui' ? 'sg.' : '');
-    if (name === 'Element') callable.options = await Promise.all(this.sharedOptions().map((option) => this.value(option, optionHref(href, option))));
+    const isElement = name !== 'Element' && members.some((member) => homeOf(member).name === 'Element');
+    if (name === 'Element')
+      callable.options = await Promise.all(
+        this.sharedOptions().map((option) => this.value(option, optionHref(href, option))),
+      );
 
     return {
       ...callable,
       aliases,
       module,
       file: `sandbox-runtime/${fileOf(symbol)?.replace(/\.d\.ts$/, '.ts')}`,
-      group: groupOf(fileOf(symbol) ?? ''),
-      isElement: name !== 'Element' && /^[A-Z]/.test(name) && members.some((member) => homeOf(member).name === 'Element'),
-      examples: isRunnable ? await runnableExamples(symbol, checker) : [],
-      properties: await Promise.all(own.filter((member) => !isMethod(member)).map((member) => this.value(member, `${href}#${member.name}`))),
-      methods: await Promise.all(own.filter(isMethod).map((member) => this.callable(member, member.name, `${href}#${member.name}`, commentOf(member, checker)))),
+      group: groupOf(`${fileOf(symbol)} ${name}`),
+      isElement,
+      examples: isRunnable ? await runnableExamples(symbol, checker, isElement) : [],
+      properties: await Promise.all(
+        own.filter((member) => !isMethod(member)).map((member) => this.value(member, `${href}#${member.name}`)),
+      ),
+      methods: await Promise.all(
+        own
+          .filter(isMethod)
+          .map((member) => this.callable(member, member.name, `${href}#${member.name}`, commentOf(member, checker))),
+      ),
       inherits: [...new Set(members.map(homeOf))]
         .filter((home) => home !== exported)
         .map((home) => ({
           name: home.name,
           href: hrefOf(home),
-          members: members.filter((member) => homeOf(member) === home).map((member) => ({ name: member.name, href: `${hrefOf(home)}#${member.name}` })),
+          members: members
+            .filter((member) => homeOf(member) === home)
+            .map((member) => ({ name: member.name, href: `${hrefOf(home)}#${member.name}` })),
         })),
     };
   }
@@ -142,8 +187,15 @@ class ReferenceWriter {
       return type?.getSymbol()?.declarations?.[0] ?? (type && this.membersOf(type).map(ownerOf)[0]);
     };
     const isNamedAfter = (exported: Export): boolean =>
-      new RegExp(`^${exported.name}(Element|Methods)?$`).test((declarationOf(exported) as ts.ClassDeclaration | undefined)?.name?.text ?? '');
-    for (const exported of [...functions.filter(isNamedAfter), ...objects.filter(isNamedAfter), ...functions, ...objects]) {
+      new RegExp(`^${exported.name}(Element|Methods)?$`).test(
+        (declarationOf(exported) as ts.ClassDeclaration | undefined)?.name?.text ?? '',
+      );
+    for (const exported of [
+      ...functions.filter(isNamedAfter),
+      ...objects.filter(({ name }) => name === 'Element'),
+      ...functions,
+      ...objects,
+    ]) {
       const declaration = declarationOf(exported);
       if (declaration && !this.homes.has(declaration)) this.homes.set(declaration, exported);
     }
@@ -161,12 +213,18 @@ class ReferenceWriter {
       Promise.all(
         rest
           .filter(({ symbol }) => symbol.flags & flag)
-          .map(async ({ symbol, name, aliases }) => ({ ...(await this.value(symbol, `/reference/${page}#${name}`)), name, aliases })),
+          .map(async ({ symbol, name, aliases }) => ({
+            ...(await this.value(symbol, `/reference/${page}#${name}`)),
+            name,
+            aliases,
+          })),
       );
     return foldAliases({
       entries: entries.sort((a, b) => GROUP_ORDER.indexOf(a.group) - GROUP_ORDER.indexOf(b.group) || byName(a, b)),
       constants: await valuesOn('constants', ts.SymbolFlags.Variable),
-      types: (await valuesOn('types', ts.SymbolFlags.TypeAlias)).filter(({ name }) => !name.endsWith('Options')).sort(byName),
+      types: (await valuesOn('types', ts.SymbolFlags.TypeAlias))
+        .filter(({ name }) => !name.endsWith('Options'))
+        .sort(byName),
     });
   }
 }
