@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import type { PlotHandle } from '@/sandbox-runtime/check';
 import { countInBins } from '@/sandbox-runtime/gui/plot/histogram';
+import { roundValues } from '@/sandbox-runtime/view/plot/ticks';
 import { errorOf } from '../support/programs';
 import { inspect } from './inspect';
 
@@ -59,6 +60,12 @@ test('a histogram counts a value on an edge in the bin above it, and the highest
   await plotted('ax.hist([0, 1, 1, 4], 2)', (plot) =>
     expect(plot.series).toMatchObject([{ kind: 'histogram', xs: [1, 3], ys: [3, 1], width: 2 }]),
   );
+});
+
+test('the numbers along the x axis are round, wherever it starts', () => {
+  expect(roundValues(1.63, 6.63, 7)).toEqual([2, 3, 4, 5, 6]);
+  expect(roundValues(-0.02, 0.3, 4)).toEqual([0, 0.1, 0.2, 0.3]);
+  expect(roundValues(5, 5, 4)).toEqual([5]);
 });
 
 test('only draw shows a change, and clear takes the labels too', () =>

@@ -67,7 +67,11 @@ export function keyboardPointer(surface: HTMLElement, { node, send }: ElementCon
   surface.addEventListener('focus', () => inUse && surface.matches(':focus-visible') && show());
   surface.addEventListener('blur', hide);
   // A finger would move the focus only on lifting, and so take it from a text entry that its press had just opened.
-  surface.addEventListener('mousedown', (event) => surface.hasAttribute('tabindex') && event.preventDefault());
+  surface.addEventListener('mousedown', (event) => {
+    if (!surface.hasAttribute('tabindex')) return;
+    event.preventDefault();
+    window.focus();
+  });
   surface.addEventListener('pointerdown', () => {
     inUse = false;
     surface.focus({ preventScroll: true, focusVisible: false });

@@ -16,6 +16,7 @@ import {
 import { color } from 'chart.js/helpers';
 import type { Axis, Plot, Series } from '../../protocol/drawing';
 import { type Dataset, hasBars, spreadBars, toDataset } from './datasets';
+import { roundValues } from './ticks';
 
 Chart.register(
   BarController,
@@ -31,6 +32,8 @@ Chart.register(
 
 const GLIDE_MS = 250;
 const MOST_GLIDING_POINTS = 500;
+/** The least room for each number along the x axis, in pixels. */
+const TICK_SPACING = 44;
 
 /** Dark or light, whichever can be read on the background of the canvas. */
 function inkFor(canvas: HTMLCanvasElement): string {
@@ -62,17 +65,19 @@ function xScaleOptions(plot: Plot, series: Series[], ink: string): ScaleOptions<
   }
   if (least < most) Object.assign(options, { suggestedMin: least, suggestedMax: most });
   options.bounds = series.some((one) => one.type === 'scatter') ? 'ticks' : 'data';
-  if (plot.categories.length > 0) {
-    options.afterBuildTicks = (axis) => {
-      axis.ticks = plot.categories
-        .map((_, value) => ({ value }))
-        .filter(({ value }) => value >= axis.min && value <= axis.max);
-    };
+  const { categories } = plot;
+  options.afterBuildTicks = (axis) => {
+    const values =
+      categories.length > 0 ? [...categories.keys()] : roundValues(axis.min, axis.max, axis.width / TICK_SPACING);
+    const within = values.filter((value) => value >= axis.min && value <= axis.max);
+    axis.ticks = (axis.options.reverse ? within.reverse() : within).map((value) => ({ value }));
+  };
+  if (categories.length > 0) {
     options.ticks = {
       ...options.ticks,
       maxRotation: 60,
       autoSkipPadding: 2,
-      callback: (value) => plot.categories[Number(value)],
+      callback: (value) => categories[Number(value)],
     };
   }
   return options;

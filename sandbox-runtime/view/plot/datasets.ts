@@ -47,10 +47,10 @@ export function toDataset(series: Series, index: number): Dataset {
     borderDash: DASHES[dash ?? 'solid'].map((length) => length * width),
     borderCapStyle: 'round',
     borderJoinStyle: 'round',
-    pointStyle: marker ? MARKERS[marker] : 'circle',
+    pointStyle: marker ? MARKERS[marker] : 'line',
     pointRadius: marker ? markerSize / 2 : 0,
     pointHoverRadius: markerSize / 2 + 1,
-    pointBorderWidth: marker === 'plus' || marker === 'cross' || marker === 'star' ? 1.5 : 0,
+    pointBorderWidth: !marker ? width : marker === 'plus' || marker === 'cross' || marker === 'star' ? 1.5 : 0,
     pointHitRadius: 8,
   };
 }

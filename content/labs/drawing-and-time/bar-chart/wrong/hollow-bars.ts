@@ -1,0 +1,30 @@
+/**
+ * @file bar-chart.ts
+ * @author The guilab contributors
+ * @date 2026-12-20
+ */
+import * as sg from 'simplegui';
+
+/**
+ * Shows numbers as bars, side by side, until the user leaves.
+ *
+ * @param heights The height of each bar. All are more than 0.
+ */
+export async function barChart(heights: number[]): Promise<void> {
+  const tallest = Math.max(...heights);
+  const graph = sg.Graph([320, 200], [0, 0], [heights.length, tallest], {
+    backgroundColor: 'white',
+  });
+  const window = sg.Window('Bar chart', [[graph], [sg.Button('Exit')]]);
+
+  for (let i = 0; i < heights.length; i++) {
+    graph.drawRectangle([i, heights[i]], [i + 1, 0], {
+      lineColor: heights[i] === tallest ? 'orange' : 'steel blue',
+    });
+  }
+
+  await window.read();
+  window.close();
+}
+
+// Expected feedback: but it has no fillColor

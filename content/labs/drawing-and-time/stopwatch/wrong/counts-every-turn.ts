@@ -1,0 +1,40 @@
+/**
+ * @file stopwatch.ts
+ * @author The guilab contributors
+ * @date 2026-12-20
+ */
+import * as sg from 'simplegui';
+
+/**
+ * Shows a stopwatch that keeps good time, however it is used.
+ */
+export async function stopwatch(): Promise<void> {
+  const window = sg.Window('Stopwatch', [
+    [sg.Text('0.0', { key: '-TIME-', font: 'Courier 32' })],
+    [
+      sg.Button('Start'),
+      sg.Button('Stop'),
+      sg.Button('Lap'),
+      sg.Button('Exit'),
+    ],
+  ]);
+
+  let running = false;
+  let elapsed = 0;
+
+  while (true) {
+    const [event] = await window.read({ timeout: 50 });
+    if (event === sg.WIN_CLOSED || event === 'Exit') break;
+
+    if (running) elapsed += 50;
+
+    const seconds = (elapsed / 1000).toFixed(1);
+    window['-TIME-'].update(seconds);
+    if (event === 'Start') running = true;
+    if (event === 'Stop') running = false;
+    if (event === 'Lap') console.log(`Lap at ${seconds}`);
+  }
+  window.close();
+}
+
+// Expected feedback: it has gained
