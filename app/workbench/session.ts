@@ -28,6 +28,8 @@ export class Session {
   readonly destination = new Observable<Location | null>(null);
   /** The id of the tool tab that is open. */
   readonly tool = new Observable('output');
+  /** Whether the debugger's tabs are on offer. */
+  readonly debugging = new Observable(false);
   readonly announcement = new Observable<Announcement | null>(null);
   /** Where the draft is kept, when that is more than this browser. */
   readonly whereSaved = new Observable<string | null>(null);
@@ -46,6 +48,7 @@ export class Session {
     this.chosenFile = new Observable(program.source.entry);
     this.runner.subscribe((event) => {
       if (event.type === 'shortcut' && event.name === 'run') this.run({ focus: true });
+      if (event.type === 'message' && event.message.type === 'showDebugger') this.showDebugger();
       if (event.type === 'message' && event.message.type === 'idle') this.wantsEditor.set(true);
       if (event.type === 'status' && !['starting', 'running'].includes(event.status.state)) this.wantsEditor.set(true);
     });
@@ -71,6 +74,11 @@ export class Session {
     this.announcement.set(null);
     if (this.tool.get() === 'checks') this.tool.set('output');
     void this.runner.run(this.draft.source.get(), { focus });
+  }
+
+  showDebugger(): void {
+    this.debugging.set(true);
+    if (this.tool.get() !== 'repl') this.tool.set('variables');
   }
 
   stop(): void {

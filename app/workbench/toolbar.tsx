@@ -1,4 +1,4 @@
-import { History as HistoryIcon, ListChecks, Play, RotateCcw, Share2, Square } from 'lucide-react';
+import { Bug, History as HistoryIcon, ListChecks, Play, RotateCcw, Share2, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '@/app/ui/button';
 import { verdictText } from './checks/check-results';
@@ -73,6 +73,10 @@ export function Toolbar({ leading, onRun, onCheck, children }: ToolbarProps): Re
         {spoken(check)}
       </span>
       <div className={styles.end}>
+        <Button variant="ghost" size="small" title="Watch and change the program's variables" onClick={() => session.showDebugger()}>
+          <Bug />
+          <span className={styles.optional}>Debug</span>
+        </Button>
         {!session.readOnly && (
           <>
             <Button variant="ghost" size="small" title="Go back to the original code" onClick={() => session.reset()}>

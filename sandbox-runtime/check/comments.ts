@@ -1,12 +1,10 @@
+import { COMMENTS_AND_STRINGS } from '../compile/tokens';
 import type { Source } from '../protocol/program';
 import { type Check, check } from './check';
 
 const HEADER_TAGS = ['file', 'author', 'date'];
 /** What a template leaves for the student to replace. */
 const PLACEHOLDER = /^(<.*>|\[.*\]|\.{3}|…|\?+|todo\b.*|your name\b.*|yyyy.*|today'?s date)$/i;
-
-/** Comments, strings and template literals, so that none is taken for another. */
-const TOKENS = /\/\*[\s\S]*?\*\/|\/\/.*|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[\s\S]|[^`\\])*`/g;
 
 const entryText = (source: Source): string => source.files[source.entry] ?? '';
 
@@ -42,7 +40,7 @@ export function fileHeader(): Check {
 export function docComment(name: string): Check {
   return check(`${name} has a doc comment`, ({ source, expect, fail }) => {
     const text = entryText(source);
-    const code = text.replace(TOKENS, (token) => ' '.repeat(token.length));
+    const code = text.replace(COMMENTS_AND_STRINGS, (token) => ' '.repeat(token.length));
     const declarations = [...code.matchAll(/(?:export\s+)?(?:(?:async\s+)?function|const|let|var)\s+([\w$]+)/g)];
     const localName =
       [...code.matchAll(/([\w$]+)\s+as\s+([\w$]+)\s*[,}]/g)].find((alias) => alias[2] === name)?.[1] ?? name;
@@ -50,7 +48,7 @@ export function docComment(name: string): Check {
     const start = (named.find(([words]) => words.startsWith('export')) ?? named[0])?.index;
     if (start === undefined) return fail(`a function named ${name}`, `${source.entry} has none`);
 
-    const above = [...text.slice(0, start).matchAll(TOKENS)].at(-1);
+    const above = [...text.slice(0, start).matchAll(COMMENTS_AND_STRINGS)].at(-1);
     const touches = above && text.slice(above.index + above[0].length, start).trim() === '';
     if (!touches || !above[0].startsWith('/**') || /@file\b/.test(above[0])) {
       const found =

@@ -48,13 +48,13 @@ function resolve({ path, importer, kind }: OnResolveArgs, source: Source): OnRes
 }
 
 /** Answers every import from memory, so that the bundler never looks at a disk or a network. */
-export function imports(currentSource: () => Source): Plugin {
+export function imports(currentSource: () => Source, read: (file: string) => string): Plugin {
   return {
     name: 'imports',
     setup(build) {
       build.onResolve({ filter: /.*/ }, (args) => resolve(args, currentSource()));
       build.onLoad({ filter: /.*/, namespace: AUTHOR_NAMESPACE }, ({ path }) => ({
-        contents: currentSource().files[path],
+        contents: read(path),
         loader: path.endsWith('.json') ? 'json' : 'ts',
       }));
       build.onLoad({ filter: /.*/, namespace: 'glue' }, ({ path }) => ({

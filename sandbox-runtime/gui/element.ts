@@ -3,6 +3,7 @@ import type { Kind, Point, Props } from '../protocol/props';
 import { type BindEvent, Bindings } from './bindings';
 import { cursor } from './cursors';
 import { brief, DESCRIBE } from './kernel/inspect';
+import { explainMissingMembers } from './kernel/misuse';
 import { ViewNode } from './kernel/nodes';
 import type { AnyElement, Key, Loose, TYPES } from './keys';
 import { estimateSize } from './measuring';
@@ -206,3 +207,8 @@ export abstract class Element<K extends Key = Key, V = never, C = never> {
     return `${this.typeName}(${name === undefined ? '' : brief(name)})`;
   }
 }
+
+// The optional hooks exist as `undefined`, so that only a name which is really unknown reaches the explanation.
+const HOOKS = ['assign', 'handle', 'attached', 'detached', 'afterRead', 'answerReturnKey'];
+for (const hook of HOOKS) Object.defineProperty(Element.prototype, hook, { value: undefined, writable: true });
+explainMissingMembers(Element.prototype, (element) => element.typeName);

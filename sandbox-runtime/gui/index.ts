@@ -77,3 +77,4 @@ export * from './choosers/color';
 export * from './choosers/date';
 export * from './clipboard';
 export { cprint, type CprintOptions, cprintSetOutputDestination } from './cprint';
+export * from './debugger/show';

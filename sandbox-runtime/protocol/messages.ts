@@ -24,10 +24,17 @@ export type ToProgram =
   /** The user has left for good: every window closes, and so does each one opened later. */
   | { type: 'leave' }
   /** Asks for an `idle`, to tell a waiting program from a stuck one. */
-  | { type: 'ping' };
+  | { type: 'ping' }
+  /** Asks for `variables`, with the value of each watched expression. Needs `trace`. */
+  | { type: 'variables'; watches: string[] }
+  /** Runs code among those variables. Answered by `evaluated`, with the same `id`. */
+  | { type: 'evaluate'; id: number; code: string };
 
 /** How many messages the program had received, `start` included, when it sent this one. */
 const seen = z.int();
+
+/** A value as `console.log` would show it, or with `failed` why there is none. */
+const shown = { text: z.string(), failed: z.boolean() };
 
 export const fromProgramSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('patches'), patches: z.array(patchSchema), seen }),
@@ -53,6 +60,16 @@ export const fromProgramSchema = z.discriminatedUnion('type', [
     timeout: z.boolean(),
     values: z.array(z.tuple([z.string(), z.string()])),
   }),
+  /** The program has called `showDebuggerWindow`. */
+  z.object({ type: z.literal('showDebugger') }),
+  /** What the function that last waited for the user can see, innermost first. `inside` is `null` at the top level. */
+  z.object({
+    type: z.literal('variables'),
+    place: z.nullable(z.object({ file: z.string(), line: z.int(), inside: z.nullable(z.string()) })),
+    variables: z.array(z.object({ name: z.string(), ...shown })),
+    watches: z.array(z.object({ name: z.string(), ...shown })),
+  }),
+  z.object({ type: z.literal('evaluated'), id: z.int(), ...shown }),
   /** The top level, and then the called function, has returned. `json` is its result. */
   z.object({ type: z.literal('returned'), json: z.optional(z.string()) }),
   /** `reading` tells whether a `read` is waiting, and `timers` whether time alone could wake the program. */

@@ -9,6 +9,7 @@ import { createCompiler } from '@/sandbox-runtime/compile/compiler';
 import { lowerForQuickJs } from '@/sandbox-runtime/host/quickjs/lower';
 import { LIMITS } from '@/sandbox-runtime/protocol/limits';
 import type { Call, Compiled, Disk, Problem, Source } from '@/sandbox-runtime/protocol/program';
+import { withProblem } from '@/sandbox-runtime/protocol/problems';
 import { freshSeed } from '@/sandbox-runtime/protocol/random';
 import type { Recording, Report } from '@/sandbox-runtime/protocol/results';
 import { RUNAWAYS } from '@/sandbox-runtime/protocol/runaways';
@@ -127,7 +128,7 @@ export function createGrader({ threads = Math.min(availableParallelism(), 4) } =
       if (!compiled.ok) return failure(compiled.problems);
       const task = { bundle: compiled.bundle, name, disk, seed, call, actions };
       const result = await inThread('run', task, (problem) => failure([problem]));
-      return { ...result, problems: [...compiled.problems, ...result.problems] };
+      return { ...result, problems: result.problems.reduce(withProblem, compiled.problems) };
     },
 
     async close() {

@@ -1,5 +1,6 @@
 import type { Sandbox, SandboxEvent } from '@/sandbox-runtime/host/browser/sandbox';
 import type { Message } from '@/sandbox-runtime/protocol/messages';
+import { withProblem } from '@/sandbox-runtime/protocol/problems';
 import type { Bundle, Problem, Source } from '@/sandbox-runtime/protocol/program';
 import { Observable } from '../observable';
 import type { Program } from '../program';
@@ -146,9 +147,6 @@ export class Runner {
       (): Problem => message,
     );
     const { source, problems } = this.findings.get();
-    const known = problems.some(
-      (old) => old.message === problem.message && old.location?.line === problem.location?.line,
-    );
-    if (launch === this.launch && !known) this.findings.set({ source, problems: [...problems, problem] });
+    if (launch === this.launch) this.findings.set({ source, problems: withProblem(problems, problem) });
   }
 }

@@ -13,7 +13,7 @@ export interface Tool {
   /** Shown after the label. */
   Badge?: ComponentType;
   /** Without this, every program has the tab. */
-  needs?: 'checks' | 'files';
+  needs?: 'checks' | 'files' | 'debugger';
 }
 
 export const TOOLS: Tool[] = [
@@ -24,6 +24,18 @@ export const TOOLS: Tool[] = [
     id: 'inspector',
     label: 'Inspector',
     Panel: lazy('The inspector', async () => (await import('./inspector')).Inspector),
+  },
+  {
+    id: 'variables',
+    label: 'Variables',
+    Panel: lazy('The debugger', async () => (await import('../debugger/variables')).Variables),
+    needs: 'debugger',
+  },
+  {
+    id: 'repl',
+    label: 'REPL',
+    Panel: lazy('The debugger', async () => (await import('../debugger/repl')).Repl),
+    needs: 'debugger',
   },
   {
     id: 'files',

@@ -1,7 +1,18 @@
 import type { Action } from '../../protocol/actions';
+import { GuiError } from '../kernel/errors';
 import { display } from '../kernel/inspect';
 import type { Key } from '../keys';
 import { ValueElement } from './value-element';
+
+/** The text to show for `value`. An array that is not itself an item was meant as the list of items. */
+function oneItem(value: unknown, typeName: string, labels: readonly string[] = []): string {
+  const text = display(value);
+  if (!Array.isArray(value) || labels.includes(text)) return text;
+  throw new GuiError(`The ${typeName} was given an array as the one item to show.`, {
+    hint: 'To change the items that it offers, name the option: `update({ values: [...] })`.',
+    recipe: 'updating-elements',
+  });
+}
 
 /** A line of text that usually shows one of a list of items. */
 export abstract class ChoiceFieldElement<K extends Key, V> extends ValueElement<K, V> {
@@ -17,7 +28,7 @@ export abstract class ChoiceFieldElement<K extends Key, V> extends ValueElement<
   override assign(value: unknown): void {
     const index = this.items.indexOf(value);
     if (index >= 0) this.choose(index);
-    else this.showText(display(value ?? ''));
+    else this.showText(oneItem(value ?? '', this.typeName, this.node.props.items));
   }
 
   /** @internal */

@@ -39,7 +39,12 @@ function inspectObject(value: object, ancestors: object[]): string {
   const className: unknown = Object.getPrototypeOf(value)?.constructor?.name;
   const open = typeof className === 'string' && className !== 'Object' ? `${className} {` : '{';
   const name = (key: string): string => (/^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key));
-  return list(open, Object.entries(value), ([key, item]) => `${name(key)}: ${inner(item)}`, '}');
+  // Getters are not run, so that looking at a value never changes it.
+  const property = (key: string): string => {
+    const { get, value: item } = Object.getOwnPropertyDescriptor(value, key) ?? {};
+    return `${name(key)}: ${get ? '[Getter]' : inner(item)}`;
+  };
+  return list(open, Object.keys(value), property, '}');
 }
 
 /** A value as a programmer would write it. Our own, so that every engine prints the same text. */

@@ -1,4 +1,5 @@
 import type { ToProgram } from '../../protocol/messages';
+import { answerEvaluate, answerVariables } from '../debugger/answers';
 import { flushFiles } from '../files/store';
 import { isReading } from '../window/reading';
 import { leaveForGood, openWindows } from '../window/state';
@@ -31,6 +32,8 @@ function handle(message: ToProgram): void {
     startProgram(code);
   } else if (message.type === 'action') dispatch(message.action);
   else if (message.type === 'leave') leaveForGood();
+  else if (message.type === 'variables') answerVariables(message.watches);
+  else if (message.type === 'evaluate') answerEvaluate(message.id, message.code);
 
   const advance = message.type === 'advance' ? message : { ms: 0, untilWindow: false };
   horizon = { time: now() + advance.ms, untilWindow: advance.untilWindow };

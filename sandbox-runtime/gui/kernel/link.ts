@@ -16,6 +16,8 @@ export interface Host {
 interface Link {
   host: Host;
   options: StartOptions;
+  /** The program's bundle. */
+  code: string;
   /** How many messages have arrived. */
   seen: number;
   ended: boolean;
@@ -29,6 +31,7 @@ const notConnected = (): never => {
 export const link: Link = {
   host: { post: notConnected, evaluate: notConnected, defer: notConnected, setAlarm: notConnected, now: notConnected },
   options: { name: 'main' },
+  code: '',
   seen: 0,
   ended: false,
 };

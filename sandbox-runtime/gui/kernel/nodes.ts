@@ -124,7 +124,14 @@ export function flushNodes(): void {
   send({ type: 'patches', patches, seen: link.seen });
 }
 
+let acting = false;
+
+/** Whether what is happening now is the user's doing, and not the program's or a timer's. */
+export const isUserActing = (): boolean => acting;
+
 /** An action can cross with the patch that removed its target; it is then dropped. */
 export function dispatch(action: Action): void {
+  acting = true;
   mounted.get(action.id)?.onAction?.(action);
+  acting = false;
 }

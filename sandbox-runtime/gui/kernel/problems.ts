@@ -1,7 +1,6 @@
-import { RUNAWAYS } from '../../protocol/runaways';
 import { flushFiles } from '../files/store';
 import { type Advice, currentFrames, GuiError, programFrames } from './errors';
-import { inspect } from './inspect';
+import { explain } from './explain';
 import { link, send } from './link';
 import { flushNodes } from './nodes';
 import { flushOutput } from './output';
@@ -16,15 +15,6 @@ export function warn(message: string, advice: Advice = {}, stack = currentFrames
   warned.add(identity);
   flushOutput();
   send({ type: 'problem', severity: 'warning', message, ...advice, stack });
-}
-
-function explain(error: unknown): Advice & { message: string } {
-  if (error instanceof GuiError) return { message: error.message, ...error.advice };
-  if (!(error instanceof Error)) return { message: `The program threw ${inspect(error)}.` };
-  if (/call stack size|too much recursion|stack overflow/i.test(error.message)) return RUNAWAYS.recursion;
-  if (/out of memory|string too long|invalid string length|allocation failed/i.test(error.message))
-    return RUNAWAYS.memory;
-  return { message: `${error.name}: ${error.message}` };
 }
 
 export function exit(failed: boolean): void {

@@ -1,5 +1,6 @@
 import type { Call } from '../../protocol/program';
 import { seededRandom } from '../../protocol/random';
+import { noteScope } from '../debugger/scope';
 import { GuiError } from './errors';
 import { link, send } from './link';
 import { MODULES } from './modules';
@@ -33,9 +34,10 @@ function toJson(value: unknown): string | undefined {
 
 async function run(code: string): Promise<void> {
   const { call, seed } = link.options;
+  link.code = code;
   if (seed !== undefined) Math.random = seededRandom(seed);
-  // The compiler's output reads `modules` and fills in `exports`: see compile/compiler.ts.
-  const bridge = { modules: MODULES, exports: {} };
+  // The compiler's output reads `modules`, calls `at` and fills in `exports`: see compile/imports.ts and scopes.ts.
+  const bridge = { modules: MODULES, exports: {}, at: noteScope };
   Object.defineProperty(globalThis, '__guilab', { value: bridge });
   await link.host.evaluate(code);
   const result = call ? await callExport(bridge.exports, call) : undefined;

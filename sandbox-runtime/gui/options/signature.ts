@@ -22,6 +22,7 @@ function unknownOption(owner: string, name: string, known: string[]): GuiError {
   const similar = nearest(name, [...known, ...Object.keys(ALIASES).filter((alias) => alias.length > 1)]);
   return new GuiError(`${owner} has no option named ${name}.`, {
     hint: similar ? `Did you mean ${similar}?` : `Its options are ${known.toSorted().join(', ')}.`,
+    recipe: 'updating-elements',
   });
 }
 

@@ -22,6 +22,7 @@ export class KeyTable {
     if (!element.owner) return;
     throw new GuiError(`${brief(element)} is already in a window, and an element can be used only once.`, {
       hint: 'Write a function that returns the layout, and call it for each new window.',
+      recipe: 'two-windows-one-hidden',
     });
   }
 
@@ -36,6 +37,7 @@ export class KeyTable {
     if (key !== original && given !== null) {
       warn(`Two elements have the key ${brief(original)}, so the second is now ${brief(key)}.`, {
         hint: 'Give each element a key of its own.',
+        recipe: 'automatic-keys',
       });
     }
     element.key = key;
@@ -60,7 +62,11 @@ export class KeyTable {
   find(key: Key): AnyElement {
     const element = this.get(key);
     if (element) return element;
-    throw new GuiError(`The window has no element with the key ${brief(key)}.`, { hint: this.suggest(key) });
+    throw new GuiError(`The window has no element with the key ${brief(key)}.`, { hint: this.suggest(key), recipe: 'updating-elements' });
+  }
+
+  resembles(name: string): boolean {
+    return nearest(name, this.byName.keys()) !== undefined;
   }
 
   /** Says which key was probably meant. */

@@ -105,7 +105,7 @@ export interface WindowOptions extends SharedWindowOptions {
   finalize?: boolean;
   /** Accepted for programs from PySimpleGUI. It concerns only Tk, and changes nothing. */
   forceToplevel?: boolean;
-  /** Accepted for programs from PySimpleGUI. It concerns only Tk, and changes nothing. */
+  /** Accepted for programs from PySimpleGUI, where it binds Tk's Break key. The debugger is always available. */
   debuggerEnabled?: boolean;
   /** Anything of your own that you want to keep with the window. */
   metadata?: Loose;

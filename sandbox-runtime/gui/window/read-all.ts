@@ -1,4 +1,5 @@
 import { TIMEOUT_EVENT, WIN_CLOSED } from '../events';
+import { mustBeAwaited } from '../kernel/misuse';
 import { abort } from '../kernel/problems';
 import type { Loose } from '../keys';
 import * as read from '../options/readers';
@@ -26,6 +27,7 @@ function poll(): unknown[] | undefined {
     if (++readsOfNothing <= MAX_READS_WHEN_CLOSED) return [null, WIN_CLOSED, null];
     abort('Every window is closed, but the program keeps calling readAllWindows.', {
       hint: 'Leave the loop when none is left: if (window === null && event === sg.WIN_CLOSED) break;',
+      recipe: 'two-live-windows',
     });
   }
   readsOfNothing = 0;
@@ -57,5 +59,5 @@ export function readAllWindows(timeout: number | null, options?: ReadAllOptions)
 export function readAllWindows(...args: unknown[]): Promise<unknown> {
   const { timeout, timeoutKey = TIMEOUT_EVENT } = parse(args);
   if (hasUserLeft()) leaveForGood();
-  return waitFor(poll, timeout, () => [null, timeoutKey, null]);
+  return mustBeAwaited('readAllWindows', waitFor(poll, timeout, () => [null, timeoutKey, null]));
 }

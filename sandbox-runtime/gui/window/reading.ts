@@ -1,3 +1,5 @@
+import { missingAwait } from '../../protocol/mistakes';
+import { beginWait } from '../debugger/scope';
 import { TIMEOUT_EVENT, WIN_CLOSED } from '../events';
 import { clearTimer, setTimer } from '../kernel/clock';
 import { brief, display, inspect } from '../kernel/inspect';
@@ -10,6 +12,7 @@ import { hasUserLeft, type QueuedEvent, type WindowState } from './state';
 export type ReadResult = [event: Key | null, values: Record<string, unknown>];
 
 export const MAX_READS_WHEN_CLOSED = 100;
+const MAX_READS_AT_ONCE = 1000;
 const MAX_TRACED_LENGTH = 500;
 
 /** Each waiting read, oldest first, as a function that finishes the read if it can. */
@@ -24,6 +27,11 @@ export function deliverEvents(): void {
 
 /** Waits until `poll` gives something, or for `timeout` milliseconds. */
 export function waitFor<T>(poll: () => T | undefined, timeout: number | undefined, onTimeout: () => T): Promise<T> {
+  if (waiting.size >= MAX_READS_AT_ONCE) {
+    const { message, ...advice } = missingAwait('read');
+    abort(message, advice);
+  }
+  beginWait();
   return new Promise((resolve) => {
     let timer: number | undefined;
     const attempt = (): boolean => {
@@ -54,7 +62,7 @@ export function finishRead(window: WindowState, queued: QueuedEvent, timeout = f
     ]);
     send({ type: 'read', window: window.title, event: brief(queued.event), timeout, values: shown });
   }
-  return [queued.event, values];
+  return [queued.event, window.suspicions.watch(queued.event, values)];
 }
 
 export function readWindow(
@@ -68,6 +76,7 @@ export function readWindow(
       recipe: 'persistent-window',
     });
   }
+  window.suspicions.warnOfAssignments();
   if (hasUserLeft() && !window.closed) window.closeByUser();
   const finish = (queued: QueuedEvent, timedOut = false): ReadResult => {
     window.readers--;

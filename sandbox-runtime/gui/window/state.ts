@@ -11,6 +11,7 @@ import { Geometry } from './geometry';
 import { KeyTable } from './key-table';
 import type { WindowSettings } from './options';
 import { deliverEvents } from './reading';
+import { Suspicions } from './suspicions';
 import { WindowTimers } from './timers';
 import { actOnElement, actOnWindow, moveKeyboard } from './user-actions';
 import { applyWindowDefaults, windowProps } from './window-props';
@@ -55,6 +56,7 @@ export class WindowState {
   readonly geometry: Geometry;
   readonly bindings: Bindings;
   readonly timers = new WindowTimers(this);
+  readonly suspicions = new Suspicions(this);
   /** Run once, when the window closes. */
   readonly whenClosed: (() => void)[] = [];
   /** What the program knows the window as. */
@@ -141,6 +143,7 @@ export class WindowState {
     }
     this.queue.push({ ...event, order: ++eventsPosted });
     deliverEvents();
+    this.suspicions.eventPosted(openWindows);
   }
 
   postUnlessBehind(event: QueuedEvent): void {

@@ -1,6 +1,7 @@
 import { Element } from '../element';
 import { GuiError } from '../kernel/errors';
 import { brief, DESCRIBE } from '../kernel/inspect';
+import { missingMember, mustBeAwaited, PROBED, similarMember } from '../kernel/misuse';
 import { flushNodes } from '../kernel/nodes';
 import { flushOutput } from '../kernel/output';
 import { warn } from '../kernel/problems';
@@ -46,7 +47,7 @@ export class WindowMethods<E = AnyElement> extends WindowEvents {
   read(...args: unknown[]): Promise<unknown> {
     const { timeout, timeoutKey, close } = parseRead(args);
     const result = readWindow(this[STATE], timeout, timeoutKey);
-    return close ? result.finally(() => this.close()) : result;
+    return mustBeAwaited('read', close ? result.finally(() => this.close()) : result);
   }
 
   /** Takes the window off the screen for good. Closing it twice does no harm. */
@@ -151,9 +152,6 @@ export type Window<E = Loose> = unknown extends E
   ? WindowMethods<Loose> & { [key: string]: Loose }
   : WindowMethods<E> & ElementsByKey<E>;
 
-/** Names that the language looks for on any object. */
-const PROBED = new Set(['then', 'toJSON']);
-
 /** For a key such as 'fill' or 'move': called, it is the window's method, and otherwise it is the element. */
 function methodAndElement(method: object, element: AnyElement): object {
   return new Proxy(method, {
@@ -173,7 +171,11 @@ const BY_KEY: ProxyHandler<WindowMethods> = {
     const { keys } = window[STATE];
     const element = keys.named(name);
     if (element) return typeof member === 'function' ? methodAndElement(member, element) : element;
-    return name in window || PROBED.has(name) ? member : keys.find(name);
+    if (name in window || PROBED.has(name)) return member;
+    // `window.writeEvent` and `window['nmae']` look the same from here, so the likelier spelling decides.
+    const method = /^[A-Za-z]\w+$/.test(name) && !keys.resembles(name) ? similarMember(window, name) : undefined;
+    if (method) throw missingMember('Window', name, method);
+    return keys.find(name);
   },
 };
 

@@ -1,0 +1,43 @@
+import { missingAwait } from '../../protocol/mistakes';
+import { GuiError } from './errors';
+import { nearest } from './spelling';
+
+/** Names that the language looks for on any object. */
+export const PROBED = new Set(['then', 'toJSON']);
+
+/** Explains `const [event, values] = window.read()`, which the engine would only call "not iterable". */
+export function mustBeAwaited<T>(name: string, promise: Promise<T>): Promise<T> {
+  return Object.assign(promise, {
+    [Symbol.iterator]() {
+      const { message, ...advice } = missingAwait(name);
+      throw new GuiError(message, advice);
+    },
+  });
+}
+
+/** The name of the member of `object` that `name` is probably a misspelling of. */
+export function similarMember(object: object, name: string): string | undefined {
+  const names: string[] = [];
+  for (let level = object; level && level !== Object.prototype; level = Object.getPrototypeOf(level)) {
+    if (level !== object) names.push(...Object.getOwnPropertyNames(level));
+  }
+  return nearest(name, names);
+}
+
+export function missingMember(owner: string, name: string, similar: string | undefined): GuiError {
+  return new GuiError(`${owner} has no method or property named ${name}.`, {
+    hint: similar ? `Did you mean ${similar}?` : 'Change an element with `update(...)`, and read it with `get()` or from `values`.',
+    recipe: 'updating-elements',
+  });
+}
+
+/** Makes an unknown name on any object of this prototype an error that suggests the right one. */
+export function explainMissingMembers<T extends object>(prototype: T, nameOf: (object: T) => string): void {
+  const fallback = new Proxy(Object.getPrototypeOf(prototype), {
+    get(target, name, object) {
+      if (typeof name === 'symbol' || name in target || PROBED.has(name)) return Reflect.get(target, name, object);
+      throw missingMember(nameOf(object), name, similarMember(object, name));
+    },
+  });
+  Object.setPrototypeOf(prototype, fallback);
+}
