@@ -73,7 +73,12 @@ export function Toolbar({ leading, onRun, onCheck, children }: ToolbarProps): Re
         {spoken(check)}
       </span>
       <div className={styles.end}>
-        <Button variant="ghost" size="small" title="Watch and change the program's variables" onClick={() => session.showDebugger()}>
+        <Button
+          variant="ghost"
+          size="small"
+          title="Watch and change the program's variables"
+          onClick={() => session.showDebugger()}
+        >
           <Bug />
           <span className={styles.optional}>Debug</span>
         </Button>

@@ -90,7 +90,10 @@ export function createCompiler(esbuild: Pick<typeof Esbuild, 'context'>): Compil
       // Where we can name the cause, the compiler's report of its effect is left out.
       const explained = new Set(mistakes.filter(isError).map(({ location }) => location?.file));
       const errors = error.errors.map((message) => toProblem('error', message));
-      return { ok: false, problems: [...mistakes.filter(isError), ...errors.filter(({ location }) => !explained.has(location?.file))] };
+      return {
+        ok: false,
+        problems: [...mistakes.filter(isError), ...errors.filter(({ location }) => !explained.has(location?.file))],
+      };
     }
   }
 

@@ -1,5 +1,15 @@
 import type { Node } from '@babel/types';
-import { ancestors, enclosingFunction, endOf, isFunction, namesIn, ofType, type ParsedFile, type Path, startOf } from './syntax';
+import {
+  ancestors,
+  enclosingFunction,
+  endOf,
+  isFunction,
+  namesIn,
+  ofType,
+  type ParsedFile,
+  type Path,
+  startOf,
+} from './syntax';
 
 interface Variable {
   name: string;
@@ -24,10 +34,15 @@ function declarations(file: ParsedFile): Map<Node, Variable[]> {
     const { node } = path;
     if (isFunction(node)) declare(path, node.params.flatMap(namesIn), true);
     if (node.type === 'CatchClause') declare(path, namesIn(node.param), true);
-    if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') declare(blockOf(path), namesIn(node.id), false);
+    if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration')
+      declare(blockOf(path), namesIn(node.id), false);
     if (node.type !== 'VariableDeclaration') continue;
     const scope = node.kind === 'var' ? (enclosingFunction(path) ?? file.paths[0]) : blockOf(path);
-    declare(scope, node.declarations.flatMap(({ id }) => namesIn(id)), node.kind === 'let' || node.kind === 'var');
+    declare(
+      scope,
+      node.declarations.flatMap(({ id }) => namesIn(id)),
+      node.kind === 'let' || node.kind === 'var',
+    );
   }
   return byScope;
 }
@@ -45,7 +60,8 @@ function functionName(path: Path | undefined): string | null {
 function describeScope(path: Path, file: ParsedFile, byScope: Map<Node, Variable[]>): string {
   const visible = new Map<string, Variable>();
   for (const { node } of ancestors(path)) {
-    for (const variable of byScope.get(node) ?? []) if (!visible.has(variable.name)) visible.set(variable.name, variable);
+    for (const variable of byScope.get(node) ?? [])
+      if (!visible.has(variable.name)) visible.set(variable.name, variable);
   }
   const variables = [...visible.values()].slice(0, MAX_VARIABLES).map(({ name, assignable }) => {
     const setter = assignable ? `,__value=>${name}=__value` : '';

@@ -17,7 +17,8 @@ export interface ParsedFile {
   paths: Path[];
 }
 
-const SKIPPED_FIELDS = /^(loc|extra|typeAnnotation|returnType|typeParameters|typeArguments|superTypeParameters|implements)$/;
+const SKIPPED_FIELDS =
+  /^(loc|extra|typeAnnotation|returnType|typeParameters|typeArguments|superTypeParameters|implements)$/;
 const TYPE_DECLARATIONS = /^TS(Interface|TypeAlias|Module)Declaration$|^TSDeclare|^TSIndexSignature$/;
 
 const isNode = (value: unknown): value is Node => typeof Object(value).type === 'string';
@@ -53,7 +54,8 @@ export function* ancestors(path: Path): Generator<Path> {
 export const isFunction = (node: Node): node is Extract<Node, { params: unknown; async?: unknown; body: unknown }> =>
   'params' in node && 'body' in node;
 
-export const enclosingFunction = (path: Path): Path | undefined => [...ancestors(path)].find(({ node }) => isFunction(node));
+export const enclosingFunction = (path: Path): Path | undefined =>
+  [...ancestors(path)].find(({ node }) => isFunction(node));
 
 export const startOf = (node: Node): number => node.start ?? 0;
 export const endOf = (node: Node): number => node.end ?? 0;

@@ -25,7 +25,8 @@ function readCell(cell: unknown, where: string): AnyElement {
 
 /** Checks the shape of a layout, and copies it. */
 export const layout: Reader<AnyElement[][]> = (value, what) => {
-  if (!Array.isArray(value)) throw new GuiError(`${what} is ${brief(value)}, not an array of rows.`, { hint: SHAPE, recipe: RECIPE });
+  if (!Array.isArray(value))
+    throw new GuiError(`${what} is ${brief(value)}, not an array of rows.`, { hint: SHAPE, recipe: RECIPE });
   return Array.from(value, (row: unknown, index) => {
     const where = `Row ${index + 1} of ${what.replace(/^The/, 'the')}`;
     if (Array.isArray(row)) return Array.from(row, (cell) => readCell(cell, where));

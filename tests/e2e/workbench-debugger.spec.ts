@@ -1,4 +1,4 @@
-import { expectAccessible } from './axe';
+import { violations } from './axe';
 import { expect, SG, test } from './workbench';
 
 const COUNTER = `${SG}const greeting = 'hi';
@@ -21,7 +21,10 @@ test('the debugger watches and changes the locals of the function that is waitin
   await bench.button('Debug').click();
 
   const row = (table: string, name: string) =>
-    page.getByRole('table', { name: table }).getByRole('row').filter({ has: page.getByRole('rowheader', { name, exact: true }) });
+    page
+      .getByRole('table', { name: table })
+      .getByRole('row')
+      .filter({ has: page.getByRole('rowheader', { name, exact: true }) });
   await expect(page.getByRole('group', { name: 'Debugger' })).toContainText('Waiting in count at main.ts:7');
   await expect(row('Variables', 'greeting')).toContainText("'hi'");
   await bench.button('Watch total').click();
@@ -30,7 +33,7 @@ test('the debugger watches and changes the locals of the function that is waitin
   await bench.control('Add').click();
   await expect(row('Watch list', 'total').getByRole('cell').first()).toHaveText('2');
   await expect(row('Watch list', 'total * step').getByRole('cell').first()).toHaveText('4');
-  await expectAccessible(page);
+  expect(await violations(page)).toEqual([]);
 
   await bench.tab('REPL').click();
   const transcript = page.getByRole('log', { name: 'REPL transcript' });
@@ -58,7 +61,9 @@ test('the debugger watches and changes the locals of the function that is waitin
 
 test('a mistake is underlined as it is typed, explained when run, and mended by its fix', async ({ bench, page }) => {
   await bench.open('/playground');
-  await bench.write(`${SG}const window = sg.Window('Hi', [[sg.OK()]]);\nconst [event] = window.read();\nconsole.log('Got', event);`);
+  await bench.write(
+    `${SG}const window = sg.Window('Hi', [[sg.OK()]]);\nconst [event] = window.read();\nconsole.log('Got', event);`,
+  );
   await expect(bench.code.locator('.squiggly-warning')).not.toHaveCount(0);
   await bench.button('Run').click();
   const panel = page.getByRole('tabpanel', { name: 'Output' });

@@ -33,7 +33,13 @@ export function Repl(): ReactNode {
           </div>
         ))}
       </Following>
-      <Prompt label="Code to evaluate" placeholder="Type code, then Enter" action="Evaluate" history={transcript.map(({ code }) => code)} onEnter={(code) => debug.evaluate(code)} />
+      <Prompt
+        label="Code to evaluate"
+        placeholder="Type code, then Enter"
+        action="Evaluate"
+        history={transcript.map(({ code }) => code)}
+        onEnter={(code) => debug.evaluate(code)}
+      />
     </div>
   );
 }

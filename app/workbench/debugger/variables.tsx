@@ -59,27 +59,48 @@ export function Variables(): ReactNode {
     return () => clearInterval(timer);
   }, [debug, running]);
 
-  const watched = watches.map((name) => latest?.watches.find((one) => one.name === name) ?? { name, text: '…', failed: true });
+  const watched = watches.map(
+    (name) => latest?.watches.find((one) => one.name === name) ?? { name, text: '…', failed: true },
+  );
   const variables = latest?.variables.filter(({ text }) => !text.startsWith('[Function')) ?? [];
   const place = latest?.place;
 
   return (
     <div className={tools.withFooter}>
       <div className={tools.tool} role="group" aria-label="Debugger" tabIndex={0}>
-        {watched.length > 0 && <Values label="Watch list" rows={watched} verb="Stop watching" icon={<X />} onChoose={(name) => debug.unwatch(name)} />}
+        {watched.length > 0 && (
+          <Values
+            label="Watch list"
+            rows={watched}
+            verb="Stop watching"
+            icon={<X />}
+            onChoose={(name) => debug.unwatch(name)}
+          />
+        )}
         {place ? (
           <div>
             <p className={tools.remark}>
               {running ? 'Waiting' : 'Last seen'} {place.inside && <Words text={`in \`${place.inside}\` `} />}at{' '}
               <Place location={{ ...place, column: 1 }} />
             </p>
-            <Values label="Variables" rows={variables} verb="Watch" icon={<Eye />} onChoose={(name) => debug.watch(name)} />
+            <Values
+              label="Variables"
+              rows={variables}
+              verb="Watch"
+              icon={<Eye />}
+              onChoose={(name) => debug.watch(name)}
+            />
           </div>
         ) : (
           <p className={tools.remark}>Run the program. While it waits for the user, its variables are shown here.</p>
         )}
       </div>
-      <Prompt label="Expression to watch" placeholder="Watch an expression" action="Watch" onEnter={(code) => debug.watch(code)} />
+      <Prompt
+        label="Expression to watch"
+        placeholder="Watch an expression"
+        action="Watch"
+        onEnter={(code) => debug.watch(code)}
+      />
     </div>
   );
 }

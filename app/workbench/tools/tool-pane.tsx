@@ -11,7 +11,11 @@ export function ToolPane(): ReactNode {
   const files = useObserved(session.runner.disk.files);
   const debugging = useObserved(session.debugging);
   const panelId = useId();
-  const has = { checks: session.program.checksUrl !== undefined, files: Object.keys(files).length > 0, debugger: debugging };
+  const has = {
+    checks: session.program.checksUrl !== undefined,
+    files: Object.keys(files).length > 0,
+    debugger: debugging,
+  };
   const tools = TOOLS.filter(({ id, needs }) => !needs || has[needs] || id === chosen);
   const open = tools.find(({ id }) => id === chosen);
   const tabs = tools.map(({ id, label, Badge }) => ({

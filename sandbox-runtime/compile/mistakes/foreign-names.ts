@@ -14,7 +14,9 @@ function declaredIn({ node }: Path): string[] {
 function isGuarded(path: Path): boolean {
   const above = path.parent?.node;
   if (above?.type === 'UnaryExpression' && above.operator === 'typeof') return true;
-  return [...ancestors(path)].some(({ parent, field }) => field === 'block' && parent?.node.type === 'TryStatement' && parent.node.handler);
+  return [...ancestors(path)].some(
+    ({ parent, field }) => field === 'block' && parent?.node.type === 'TryStatement' && parent.node.handler,
+  );
 }
 
 /** Names from Python or from a web page, which the file uses but never declares. */
@@ -28,7 +30,14 @@ export function findForeignNames(file: ParsedFile): Problem[] {
     const location = locationOf(file, path.node);
     const text = PYTHON_CONSTANTS.get(name);
     if (!text) reported.add(name);
-    return [{ severity: 'warning', ...advice, location, fix: text ? { title: `Change to ${text}`, location, text } : undefined }];
+    return [
+      {
+        severity: 'warning',
+        ...advice,
+        location,
+        fix: text ? { title: `Change to ${text}`, location, text } : undefined,
+      },
+    ];
   });
 }
 
@@ -41,15 +50,21 @@ const isSnakeCase = (node: Node): node is Identifier => node.type === 'Identifie
 /** Functions, methods and options of the library that are spelt as in Python. */
 export function findSnakeCase(file: ParsedFile, library: LibraryUse): Problem[] {
   const found = ofType(file, 'CallExpression').flatMap(({ node: { callee, arguments: args } }) => {
-    const isMethod = callee.type === 'MemberExpression' && (library.isWindow(callee.object) || library.isElement(callee.object));
+    const isMethod =
+      callee.type === 'MemberExpression' && (library.isWindow(callee.object) || library.isElement(callee.object));
     const name = library.nameOf(callee);
     const options = args.at(-1);
-    const hasOptions = isMethod ? ['read', 'update'].includes(memberName(callee) ?? '') : TAKES_OPTIONS.test(name ?? '');
+    const hasOptions = isMethod
+      ? ['read', 'update'].includes(memberName(callee) ?? '')
+      : TAKES_OPTIONS.test(name ?? '');
     const keys =
       hasOptions && options?.type === 'ObjectExpression'
-        ? options.properties.flatMap((one) => (one.type === 'ObjectProperty' && !one.computed && !one.shorthand ? one.key : []))
+        ? options.properties.flatMap((one) =>
+            one.type === 'ObjectProperty' && !one.computed && !one.shorthand ? one.key : [],
+          )
         : [];
-    const called = callee.type === 'MemberExpression' && !callee.computed && (isMethod || name) ? [callee.property] : [];
+    const called =
+      callee.type === 'MemberExpression' && !callee.computed && (isMethod || name) ? [callee.property] : [];
     return [...called, ...keys].filter(isSnakeCase);
   });
   return found.map((node) => {

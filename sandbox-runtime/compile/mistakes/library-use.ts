@@ -12,7 +12,9 @@ export interface LibraryUse {
 
 /** `b` for `a.b`. */
 export function memberName(node: Node): string | undefined {
-  return node.type === 'MemberExpression' && !node.computed && node.property.type === 'Identifier' ? node.property.name : undefined;
+  return node.type === 'MemberExpression' && !node.computed && node.property.type === 'Identifier'
+    ? node.property.name
+    : undefined;
 }
 
 export function libraryUse(file: ParsedFile): LibraryUse {
@@ -28,11 +30,13 @@ export function libraryUse(file: ParsedFile): LibraryUse {
 
   function nameOf(node: Node): string | undefined {
     if (node.type === 'Identifier') return imported.get(node.name);
-    const inNamespace = node.type === 'MemberExpression' && node.object.type === 'Identifier' && namespaces.has(node.object.name);
+    const inNamespace =
+      node.type === 'MemberExpression' && node.object.type === 'Identifier' && namespaces.has(node.object.name);
     return inNamespace ? memberName(node) : undefined;
   }
 
-  const opensWindow = (node: Node | null | undefined): boolean => node?.type === 'CallExpression' && nameOf(node.callee) === 'Window';
+  const opensWindow = (node: Node | null | undefined): boolean =>
+    node?.type === 'CallExpression' && nameOf(node.callee) === 'Window';
   const windows = new Set<string>();
   const others = new Set<string>();
   for (const { node } of file.paths) {

@@ -1,10 +1,20 @@
 import type { CallExpression } from '@babel/types';
 import { missingAwait } from '../../protocol/mistakes';
 import type { Problem } from '../../protocol/program';
-import { enclosingFunction, isVariable, locationAt, locationOf, ofType, type ParsedFile, type Path, startOf } from '../syntax';
+import {
+  enclosingFunction,
+  isVariable,
+  locationAt,
+  locationOf,
+  ofType,
+  type ParsedFile,
+  type Path,
+  startOf,
+} from '../syntax';
 import { type LibraryUse, memberName } from './library-use';
 
-const WAITING_FUNCTIONS = /^(popup(?!NonBlocking|NoWait|Quick|Notify|Animated)\w*|readAllWindows|sleep|themePreviewer)$/;
+const WAITING_FUNCTIONS =
+  /^(popup(?!NonBlocking|NoWait|Quick|Notify|Animated)\w*|readAllWindows|sleep|themePreviewer)$/;
 const PROMISE_METHODS = ['then', 'catch', 'finally'];
 
 /** The name of what `call` calls, if that waits for the user or for time. */
@@ -16,7 +26,9 @@ function waitingName({ callee, arguments: args }: CallExpression, library: Libra
   const options = args.at(-1);
   const mayNotBlock =
     options?.type === 'ObjectExpression' &&
-    options.properties.some((one) => one.type !== 'ObjectProperty' || (one.key.type === 'Identifier' && one.key.name === 'nonBlocking'));
+    options.properties.some(
+      (one) => one.type !== 'ObjectProperty' || (one.key.type === 'Identifier' && one.key.name === 'nonBlocking'),
+    );
   return name && WAITING_FUNCTIONS.test(name) && !mayNotBlock ? name : undefined;
 }
 
@@ -48,10 +60,14 @@ function isMisused(path: Path, file: ParsedFile, library: LibraryUse): boolean {
     case 'AssignmentExpression': {
       const target = parent.node.type === 'VariableDeclarator' ? parent.node.id : parent.node.left;
       if (target.type !== 'Identifier') return target.type !== 'MemberExpression';
-      if (path.node.type === 'Identifier' || parent.parent?.parent?.node.type === 'ExportNamedDeclaration') return false;
+      if (path.node.type === 'Identifier' || parent.parent?.parent?.node.type === 'ExportNamedDeclaration')
+        return false;
       // A promise may be kept in a variable, as long as something treats it as one later.
-      const isWritten = (use: Path): boolean => use.field === 'id' || (use.field === 'left' && use.parent?.node.type === 'AssignmentExpression');
-      const uses = ofType(file, 'Identifier').filter((use) => use.node.name === target.name && isVariable(use) && !isWritten(use));
+      const isWritten = (use: Path): boolean =>
+        use.field === 'id' || (use.field === 'left' && use.parent?.node.type === 'AssignmentExpression');
+      const uses = ofType(file, 'Identifier').filter(
+        (use) => use.node.name === target.name && isVariable(use) && !isWritten(use),
+      );
       return uses.every((use) => isMisused(use, file, library));
     }
     default:
@@ -69,7 +85,9 @@ export function findMissingAwaits(file: ParsedFile, library: LibraryUse): Proble
       return [{ ...problem, hint: `${problem.hint} The function that it is in needs \`async\` in front, too.` }];
     }
     if (path.field !== 'object') {
-      return [{ ...problem, fix: { title: 'Add await', location: locationAt(file, startOf(path.node)), text: 'await ' } }];
+      return [
+        { ...problem, fix: { title: 'Add await', location: locationAt(file, startOf(path.node)), text: 'await ' } },
+      ];
     }
     const text = `(await ${file.text.slice(startOf(path.node), path.node.end ?? undefined)})`;
     return [{ ...problem, fix: { title: 'Add await', location: locationOf(file, path.node), text } }];

@@ -19,7 +19,8 @@ const CURLY_STRING = /‘[^\n'"]*?’(?!\p{L})|[“„][^\n"]*?[”“]/u;
 /** A string in curly quotes is taken whole, so that an apostrophe or a dash inside it is left alone. */
 const SCANNER = new RegExp(`${COMMENTS_AND_STRINGS.source}|(${CURLY_STRING.source})|(${ANY.source})`, 'gu');
 
-const lookalike = (character: string): (typeof LOOKALIKES)[number] | undefined => LOOKALIKES.find(([pattern]) => pattern.test(character));
+const lookalike = (character: string): (typeof LOOKALIKES)[number] | undefined =>
+  LOOKALIKES.find(([pattern]) => pattern.test(character));
 
 /** The offsets of the lookalikes that stand in the code itself. In comments and strings they are only text. */
 function offsetsInCode({ text, paths = [] }: File): number[] {
@@ -43,8 +44,14 @@ export function findPastedCharacters(file: File): Problem[] {
   const [, name, plain] = lookalike(character) ?? [];
   const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
   const inCode = new Set(offsets);
-  const text = file.text.slice(first, last + 1).replace(ANY, (found, at: number) => (inCode.has(first + at) ? (lookalike(found)?.[2] ?? found) : found));
-  const remedy = plain?.trim() ? `Type a plain ${plain} in its place.` : plain ? 'Type a plain space in its place.' : 'Delete it.';
+  const text = file.text
+    .slice(first, last + 1)
+    .replace(ANY, (found, at: number) => (inCode.has(first + at) ? (lookalike(found)?.[2] ?? found) : found));
+  const remedy = plain?.trim()
+    ? `Type a plain ${plain} in its place.`
+    : plain
+      ? 'Type a plain space in its place.'
+      : 'Delete it.';
   return [
     {
       // Odd spaces do no harm until one lands inside a string, so a file that parses still runs.

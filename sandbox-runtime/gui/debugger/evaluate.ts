@@ -33,7 +33,8 @@ export function evaluate(code: string): unknown {
   const [declaration = '', name] = DECLARATION.exec(code) ?? [];
   // `with` is the one way to lend variables to code, and only a function made at run time may use it.
   const run = Function('with (this) return eval(arguments[0])');
-  if (name === undefined) return run.call(scope, /^\s*\{[^;]*\}\s*$/.test(code) ? `(${code})` : `'use strict'; undefined; ${code}`);
+  if (name === undefined)
+    return run.call(scope, /^\s*\{[^;]*\}\s*$/.test(code) ? `(${code})` : `'use strict'; undefined; ${code}`);
   const value: unknown = run.call(scope, `'use strict'; let __value${code.slice(declaration.length)}\n; __value`);
   own.set(name, value);
   return value;

@@ -33,7 +33,10 @@ const COMMON_ERRORS: [pattern: RegExp, explain: (parts: Record<string, string | 
     /^Cannot (?:read|set) properties of (?<value>null|undefined) \(\w+ '(?<property>.*)'\)$/,
     /^cannot (?:read|set) property '(?<property>.*)' of (?<value>null|undefined)$/,
     /^can't access property "(?<property>.*)",.* is (?<value>null|undefined)$/,
-  ].map((pattern): (typeof COMMON_ERRORS)[number] => [pattern, ({ value = '', property = '' }) => nothingThere(value, property)]),
+  ].map((pattern): (typeof COMMON_ERRORS)[number] => [
+    pattern,
+    ({ value = '', property = '' }) => nothingThere(value, property),
+  ]),
   [
     /(^| is )not a function$/,
     () => ({
@@ -43,7 +46,10 @@ const COMMON_ERRORS: [pattern: RegExp, explain: (parts: Record<string, string | 
   ],
   [
     /before initialization$|is not initialized$/,
-    () => ({ message: 'A variable was used before the line that declares it.', hint: 'Move its `const` or `let` further up.' }),
+    () => ({
+      message: 'A variable was used before the line that declares it.',
+      hint: 'Move its `const` or `let` further up.',
+    }),
   ],
 ];
 

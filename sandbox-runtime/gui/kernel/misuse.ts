@@ -7,10 +7,12 @@ export const PROBED = new Set(['then', 'toJSON']);
 
 /** Explains `const [event, values] = window.read()`, which the engine would only call "not iterable". */
 export function mustBeAwaited<T>(name: string, promise: Promise<T>): Promise<T> {
+  // Noted now, because QuickJS puts an error in destructuring on the line of the statement before.
+  const call = new Error();
   return Object.assign(promise, {
     [Symbol.iterator]() {
       const { message, ...advice } = missingAwait(name);
-      throw new GuiError(message, advice);
+      throw Object.assign(new GuiError(message, advice), { stack: call.stack });
     },
   });
 }
@@ -26,7 +28,9 @@ export function similarMember(object: object, name: string): string | undefined 
 
 export function missingMember(owner: string, name: string, similar: string | undefined): GuiError {
   return new GuiError(`${owner} has no method or property named ${name}.`, {
-    hint: similar ? `Did you mean ${similar}?` : 'Change an element with `update(...)`, and read it with `get()` or from `values`.',
+    hint: similar
+      ? `Did you mean ${similar}?`
+      : 'Change an element with `update(...)`, and read it with `get()` or from `values`.',
     recipe: 'updating-elements',
   });
 }

@@ -18,7 +18,10 @@ function explained(name: string, exports: object): object {
         const unavailable = whyUnavailable(property);
         if (unavailable) throw new GuiError(unavailable.message, { hint: unavailable.hint });
         const similar = nearest(property, Object.keys(exports));
-        throw new GuiError(`'${name}' has nothing named ${property}.`, { hint: similar && `Did you mean ${similar}?`, recipe: 'one-shot-window' });
+        throw new GuiError(`'${name}' has nothing named ${property}.`, {
+          hint: similar && `Did you mean ${similar}?`,
+          recipe: 'one-shot-window',
+        });
       },
     },
   );

@@ -62,7 +62,10 @@ export class KeyTable {
   find(key: Key): AnyElement {
     const element = this.get(key);
     if (element) return element;
-    throw new GuiError(`The window has no element with the key ${brief(key)}.`, { hint: this.suggest(key), recipe: 'updating-elements' });
+    throw new GuiError(`The window has no element with the key ${brief(key)}.`, {
+      hint: this.suggest(key),
+      recipe: 'updating-elements',
+    });
   }
 
   resembles(name: string): boolean {

@@ -59,5 +59,8 @@ export function readAllWindows(timeout: number | null, options?: ReadAllOptions)
 export function readAllWindows(...args: unknown[]): Promise<unknown> {
   const { timeout, timeoutKey = TIMEOUT_EVENT } = parse(args);
   if (hasUserLeft()) leaveForGood();
-  return mustBeAwaited('readAllWindows', waitFor(poll, timeout, () => [null, timeoutKey, null]));
+  return mustBeAwaited(
+    'readAllWindows',
+    waitFor(poll, timeout, () => [null, timeoutKey, null]),
+  );
 }

@@ -13,7 +13,8 @@ type Values = Record<string, unknown>;
 const UNREAD_EVENTS = 3;
 
 /** In such programs an entry is in `values` only some of the time, and looking for it is no mistake. */
-const valuesVary = (): boolean => /writeEventValue|performLongOperation|startThread|readAllWindows|extendLayout/.test(link.code);
+const valuesVary = (): boolean =>
+  /writeEventValue|performLongOperation|startThread|readAllWindows|extendLayout/.test(link.code);
 
 /** Notices what is legal but almost surely not meant in a program's use of one window, and warns. */
 export class Suspicions {
@@ -30,7 +31,8 @@ export class Suspicions {
     return new Proxy(values, {
       get: (_, name) => {
         if (typeof name === 'string' && name in values) this.assignments.delete(name);
-        else if (typeof name === 'string' && !PROBED.has(name) && name !== keyName(event ?? 'null')) this.warnOfKey(name);
+        else if (typeof name === 'string' && !PROBED.has(name) && name !== keyName(event ?? 'null'))
+          this.warnOfKey(name);
         return Reflect.get(values, name);
       },
       set: (_, name, value) => {
@@ -46,7 +48,11 @@ export class Suspicions {
     for (const [name, { value, at }] of this.assignments) {
       if (this.window.keys.named(name)?.report() === value) continue;
       const hint = `To change the element, write \`window[${brief(name)}].update(...)\`.`;
-      warn('Assigning to `values` does not change the window: it is only a copy.', { hint, recipe: 'updating-elements' }, at);
+      warn(
+        'Assigning to `values` does not change the window: it is only a copy.',
+        { hint, recipe: 'updating-elements' },
+        at,
+      );
     }
     this.assignments.clear();
   }
@@ -57,7 +63,10 @@ export class Suspicions {
     if (![...openWindows].some((other) => other.readers > 0) || ++this.unreadEvents !== UNREAD_EVENTS) return;
     warn(
       `The user is using the window ${brief(window.title)}, but the program is reading only another window.`,
-      { hint: 'Read them all with `await sg.readAllWindows()`, or give the newer one `modal: true`.', recipe: 'two-live-windows' },
+      {
+        hint: 'Read them all with `await sg.readAllWindows()`, or give the newer one `modal: true`.',
+        recipe: 'two-live-windows',
+      },
       this.madeAt,
     );
   }
