@@ -2,7 +2,7 @@ import type { Point, Props } from '../../protocol/props';
 import { cursor } from '../cursors';
 import { pictureSource } from '../images/options';
 import * as read from '../options/readers';
-import type { Pair, Printable, Size } from '../options/types';
+import type { Color, Pair, Printable, Size } from '../options/types';
 import { screenSize } from './geometry';
 import { alpha } from './options';
 import type { WindowState } from './state';
@@ -34,6 +34,11 @@ export class WindowFrame {
   /** Changes the words in the title bar. */
   setTitle(title: Printable): void {
     change(this, { text: read.text(title, 'The title') });
+  }
+
+  /** Changes the colour behind the elements. Their text keeps its colour, so choose one that it can be read on. */
+  setBackgroundColor(color: Color): void {
+    change(this, { background: read.color(color, 'The background colour') });
   }
 
   /** Changes the small picture in the title bar. Give it in base64, or by the name of its file. */
