@@ -85,7 +85,7 @@ test('guilab export makes a page that draws a plot offline', async ({ bench, pag
   const colors = () =>
     bench.desktop
       .locator('canvas')
-      .last()
+      .first()
       .evaluate((canvas: HTMLCanvasElement) => {
         const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
         return new Set(new Uint32Array(data.buffer)).size;

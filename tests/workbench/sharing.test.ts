@@ -75,6 +75,7 @@ describe('uploads', () => {
   test.each([
     ['film.ts', new Uint8Array([0x47, 0x40, 0, 0x10, 0, 0xff]), 'is not a text file'],
     ['main.py', text, 'is not a .ts file'],
+    ['nothing.ts', '', 'is empty'],
     ['cut.zip', 'PK', 'is damaged'],
     ['empty.zip', zipSync({}), 'There is no .ts file'],
     ['huge.zip', zipSync({ 'main.ts': new Uint8Array(3_000_000) }), 'too large'],

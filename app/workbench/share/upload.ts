@@ -14,6 +14,7 @@ async function contentsOf(file: File): Promise<[string, Uint8Array][]> {
   const tooLarge = new UploadError(`${file.name} is too large to be a program.`);
   if (!isZip && !SOURCE_FILE.test(file.name))
     throw new UploadError(`${file.name} is not a .ts file or a .zip of them.`);
+  if (file.size === 0) throw new UploadError(`${file.name} is empty.`);
   if (file.size > (isZip ? MAX_ZIP_BYTES : MAX_SOURCE_BYTES)) throw tooLarge;
   try {
     const bytes = new Uint8Array(await file.arrayBuffer());
