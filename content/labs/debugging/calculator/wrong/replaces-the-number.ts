@@ -1,0 +1,44 @@
+import * as sg from 'simplegui';
+
+/** An adding machine with a button for each digit. */
+export async function calculator(): Promise<void> {
+  let total = 0;
+  let typed = '';
+
+  const actions: Record<string, () => void> = {
+    '+': () => {
+      total += Number(typed);
+      typed = '';
+    },
+    Clear: () => {
+      total = 0;
+      typed = '';
+    },
+  };
+
+  const buttons = [];
+  for (let digit = 0; digit <= 9; digit++) {
+    buttons.push(sg.Button(`${digit}`, { size: 3 }));
+    actions[digit] = () => {
+      typed = `${digit}`;
+    };
+  }
+
+  const window = sg.Window('Calculator', [
+    [sg.Text('0', { key: '-DISPLAY-', font: 'Courier 18 bold' })],
+    buttons.slice(0, 5),
+    buttons.slice(5),
+    [sg.Button('+', { size: 3 }), sg.Button('Clear')],
+  ]);
+
+  while (true) {
+    const [event] = await window.read();
+    if (event === sg.WIN_CLOSED) break;
+
+    actions[event]();
+    window['-DISPLAY-'].update(typed === '' ? total : typed);
+  }
+  window.close();
+}
+
+// Expected feedback: expected the text to show "7

@@ -1,0 +1,25 @@
+import * as sg from 'simplegui';
+
+/**
+ * Rolls a die at each press of Roll.
+ *
+ * @param sides The highest number on the die.
+ */
+export async function rollDie(sides: number): Promise<void> {
+  const window = sg.Window('Die', [
+    [sg.Text('?', { key: '-FACE-', font: 'Any 36 bold', size: 4 })],
+    [sg.Button('Roll')],
+  ]);
+  const value = 1 + Math.floor(Math.random() * sides);
+
+  while (true) {
+    const [event] = await window.read();
+    if (event === sg.WIN_CLOSED) break;
+
+    window['-FACE-'].update(value);
+    console.log(`Rolled ${value}`);
+  }
+  window.close();
+}
+
+// Expected feedback: expected 80 rolls to give 1, 2, 3
