@@ -7,6 +7,7 @@ import { type Drawn, windowOf } from './view-tree';
 export class Measurements {
   readonly #send: (action: Action) => void;
   readonly #watched = new Map<Element, Drawn>();
+  readonly #waiting = new Set<Element>();
   readonly #observer = new ResizeObserver((entries) => this.#report(entries));
 
   constructor(send: (action: Action) => void) {
@@ -16,12 +17,20 @@ export class Measurements {
   watch(drawn: Drawn): void {
     const surface = drawn.view.surface ?? drawn.view.root;
     this.#watched.set(surface, drawn);
-    this.#observer.observe(surface);
+    if (listensFor(drawn, 'geometry')) return this.#observer.observe(surface);
+    // Measuring hundreds of new elements can wait until they have been painted.
+    if (this.#waiting.size === 0) setTimeout(() => this.#observeWaiting());
+    this.#waiting.add(surface);
   }
 
   forget({ view }: Drawn): void {
     const surface = view.surface ?? view.root;
     if (this.#watched.delete(surface)) this.#observer.unobserve(surface);
+  }
+
+  #observeWaiting(): void {
+    for (const surface of this.#waiting) if (this.#watched.has(surface)) this.#observer.observe(surface);
+    this.#waiting.clear();
   }
 
   #report(entries: ResizeObserverEntry[]): void {

@@ -57,8 +57,9 @@ async function slide(desktop: Desktop, key: unknown, to: number) {
   const slider = (await find(desktop, key)).getByRole('slider');
   const [min, max] = await slider.evaluate((input: HTMLInputElement) => [Number(input.min), Number(input.max)]);
   const { width, height } = await boxOf(slider);
-  const x = SLIDER_THUMB / 2 + ((width - SLIDER_THUMB) * (to - min!)) / (max! - min!);
-  await slider.click({ ...anyway, position: { x, y: height / 2 } });
+  const along = (length: number) => SLIDER_THUMB / 2 + ((length - SLIDER_THUMB) * (to - min!)) / (max! - min!);
+  const position = width > height ? { x: along(width), y: height / 2 } : { x: width / 2, y: height - along(height) };
+  await slider.click({ ...anyway, position });
 }
 
 async function chooseFromMenu(desktop: Desktop, path: string[], on: unknown) {

@@ -11,13 +11,12 @@ export interface Greeting {
 
 /** `turn` numbers each run, stop and show, so that the page can tell what an earlier one left on its way. */
 export type ToFrame =
-  | { type: 'run'; turn: number; code: string; options: StartOptions; focus: boolean }
+  | { type: 'run'; turn: number; code: string; options: StartOptions }
   | { type: 'stop'; turn: number }
   | { type: 'show'; turn: number; steps: Pick<Step, 'patches' | 'target' | 'launch'>[] }
   | { type: 'send'; message: ToProgram }
   | { type: 'appearance'; appearance: Appearance }
   | { type: 'inspect'; on: boolean }
-  | { type: 'focus' }
   /** Starts a realm with no view, which talks over `port`. */
   | { type: 'open'; realm: number; port: MessagePort }
   | { type: 'close'; realm: number }

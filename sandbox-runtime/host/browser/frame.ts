@@ -26,13 +26,14 @@ class Frame {
     this.#view = this.#createView(0);
     port.onmessage = ({ data }: MessageEvent<ToFrame>) => this.#obey(data);
     addEventListener('keydown', (event) => this.#forwardShortcut(event), true);
+    // Later, because a click or Tab that brings the keyboard here goes on to focus an element of its own choosing.
+    addEventListener('focus', () => setTimeout(() => document.activeElement === document.body && this.#view.focus()));
   }
 
   #obey(command: ToFrame): void {
     switch (command.type) {
       case 'run':
         this.#clear(command.turn);
-        if (command.focus) focus();
         this.#program = new LiveProgram(this.#realms, this.#view, this.#emit);
         this.#program.send({ ...command.options, type: 'start', code: command.code });
         break;
@@ -52,10 +53,6 @@ class Frame {
       case 'inspect':
         this.#inspecting = command.on;
         this.#view.setInspecting(command.on);
-        break;
-      case 'focus':
-        focus();
-        this.#view.focus();
         break;
       case 'open':
         this.#headless.set(command.realm, this.#realms.open(command.port));

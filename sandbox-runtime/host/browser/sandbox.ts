@@ -41,6 +41,7 @@ export class Sandbox {
   #link: 'loading' | 'connected' | 'broken' = 'loading';
   #status: Status = { state: 'blank' };
   #appearance: Appearance;
+  #wantsFocus = false;
   #turn = 0;
   #realms = 0;
   #silence?: ReturnType<typeof setTimeout>;
@@ -72,13 +73,15 @@ export class Sandbox {
   /** Replaces whatever is running or on show. The program takes the keyboard from the page only with `focus`. */
   run(bundle: Pick<Bundle, 'code'>, options: StartOptions, { focus = false } = {}): void {
     if (this.#link === 'broken') this.#load();
-    if (focus) this.iframe.focus();
-    this.#post({ type: 'run', turn: ++this.#turn, code: bundle.code, options, focus });
+    this.#wantsFocus = false;
+    if (focus) this.focus();
+    this.#post({ type: 'run', turn: ++this.#turn, code: bundle.code, options });
     this.#emit({ type: 'status', status: { state: 'starting' } });
   }
 
   /** Ends the program, whatever it is doing, and clears the desktop. */
   stop(): void {
+    this.#wantsFocus = false;
     this.#post({ type: 'stop', turn: ++this.#turn });
     this.#emit({ type: 'status', status: { state: 'stopped' } });
   }
@@ -108,8 +111,9 @@ export class Sandbox {
 
   /** Gives the keyboard to the front window. */
   focus(): void {
-    this.iframe.focus();
-    this.#post({ type: 'focus' });
+    // Focusing a frame that is still loading can leave Chromium sending every key to the page, even after a click.
+    this.#wantsFocus = this.#link !== 'connected';
+    if (!this.#wantsFocus) this.iframe.focus();
   }
 
   /** Removes the frame, and with it every program. */
@@ -149,6 +153,7 @@ export class Sandbox {
     const greeting: Greeting = { withoutWorkers: this.#options.withoutWorkers ?? false };
     // The frame's origin is opaque, so it has no name to address.
     frame.postMessage(greeting, '*', [this.#channel.port2]);
+    if (this.#wantsFocus) this.focus();
   }
 
   #expectGreeting(): void {
