@@ -13,8 +13,12 @@ export async function arrive(
   { withGuestWork }: { withGuestWork: boolean },
 ): Promise<never> {
   tellOtherTabs();
-  if (account) document.body.dataset.account = account.id;
-  if (account && withGuestWork) await adoptGuestWork(ownerOf(account.id));
+  const { dataset } = document.body;
+  // A page that was someone else's still holds their drafts, which must not be sent in the new name.
+  if (account && (dataset.account ?? account.id) === account.id) {
+    dataset.account = account.id;
+    if (withGuestWork) await adoptGuestWork(ownerOf(account.id));
+  }
   location.replace(path);
   // The form stays busy until the page has gone.
   return new Promise(() => undefined);

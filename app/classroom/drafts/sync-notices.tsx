@@ -38,7 +38,8 @@ function keepInSync(sync: DraftSync, show: (whereSaved: string | null) => void):
     sync.state.subscribe(() => {
       report();
       const state = sync.state.get();
-      if (state.kind === 'failed' && state.error.passing) later(() => sync.exchange(), RETRY_MS);
+      const wanted = sync.unsent || !document.hidden;
+      if (state.kind === 'failed' && state.error.passing && wanted) later(() => sync.exchange(), RETRY_MS);
     }),
   ];
   document.addEventListener('visibilitychange', () => (document.hidden ? push() : exchange()), { signal });
