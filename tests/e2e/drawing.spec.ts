@@ -75,6 +75,14 @@ test('a graph is painted, described, and dragged on by mouse and by keyboard', a
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
 
+test('a click on a graph brings the keyboard from the page to its text entry', async ({ desktop, page }) => {
+  await desktop.run(ASK_FOR_TEXT, { focus: false });
+  await desktop.frame.getByRole('application', { name: 'Map' }).click();
+  await expect(desktop.frame.getByRole('textbox', { name: 'Text' })).toBeFocused();
+  await page.keyboard.type('Long Sands\n');
+  await expect(desktop.output).toHaveText('Long Sands');
+});
+
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true });
 

@@ -15,7 +15,7 @@ import {
 } from 'chart.js';
 import { color } from 'chart.js/helpers';
 import type { Axis, Plot, Series } from '../../protocol/drawing';
-import { type Dataset, hasBars, spreadBars, toDataset } from './datasets';
+import { type Dataset, hasBars, legendItems, spreadBars, toDataset } from './datasets';
 import { roundValues } from './ticks';
 
 Chart.register(
@@ -103,13 +103,7 @@ function chartOptions(plot: Plot, series: Series[], ink: string): ChartOptions<'
       legend: {
         display: plot.legend !== undefined,
         position: plot.legend,
-        labels: {
-          color: ink,
-          usePointStyle: true,
-          boxHeight: 7,
-          filter: ({ text }) => text !== '',
-          sort: (one, other) => (one.datasetIndex ?? 0) - (other.datasetIndex ?? 0),
-        },
+        labels: { usePointStyle: true, boxHeight: 7, generateLabels: () => legendItems(series, ink) },
         // By default a click hides a series, and then the screen would not show what the program drew.
         onClick: () => undefined,
       },

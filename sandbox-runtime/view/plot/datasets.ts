@@ -1,4 +1,4 @@
-import type { ChartDataset, PointStyle } from 'chart.js';
+import type { ChartDataset, LegendItem, PointStyle } from 'chart.js';
 import type { Plot, Series } from '../../protocol/drawing';
 
 export type Dataset = ChartDataset<'line' | 'bar', { x: number; y: number }[]>;
@@ -38,7 +38,7 @@ export function toDataset(series: Series, index: number): Dataset {
     // Chart.js paints the highest order first. Lines go over bars, and a later series over an earlier one.
     order: hasBars(series) ? -index : -index - 1e6,
   };
-  if (hasBars(series)) return { ...shared, type: 'bar', grouped: false, borderRadius: 2, pointStyle: 'rect' };
+  if (hasBars(series)) return { ...shared, type: 'bar', grouped: false, borderRadius: 2 };
   return {
     ...shared,
     type: 'line',
@@ -47,10 +47,30 @@ export function toDataset(series: Series, index: number): Dataset {
     borderDash: DASHES[dash ?? 'solid'].map((length) => length * width),
     borderCapStyle: 'round',
     borderJoinStyle: 'round',
-    pointStyle: marker ? MARKERS[marker] : 'line',
+    pointStyle: marker ? MARKERS[marker] : 'circle',
     pointRadius: marker ? markerSize / 2 : 0,
     pointHoverRadius: markerSize / 2 + 1,
-    pointBorderWidth: !marker ? width : marker === 'plus' || marker === 'cross' || marker === 'star' ? 1.5 : 0,
+    pointBorderWidth: marker === 'plus' || marker === 'cross' || marker === 'star' ? 1.5 : 0,
     pointHitRadius: 8,
   };
+}
+
+/** The series that have a label, in the order they were added. */
+export function legendItems(series: Series[], ink: string): LegendItem[] {
+  return series.flatMap((one): LegendItem | [] => {
+    const { label, color, marker, dash = 'solid' } = one;
+    if (!label) return [];
+    const pointStyle = hasBars(one) ? 'rect' : marker ? MARKERS[marker] : 'line';
+    const lineDash = pointStyle === 'line' ? DASHES[dash].map((length) => length * 1.5) : [];
+    return {
+      text: label,
+      fontColor: ink,
+      fillStyle: color,
+      strokeStyle: color,
+      lineWidth: 2,
+      lineCap: 'round',
+      lineDash,
+      pointStyle,
+    };
+  });
 }
