@@ -1,7 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import type { Problem } from '@/sandbox-runtime/protocol/program';
+import { Shelf } from '@/server/content/shelf';
 import { compileSource } from '@/server/grading';
+import { PACKAGE_ROOT } from '@/server/paths';
 import { printed, run, sourceOf } from '../support/programs';
+
+const shelf = await Shelf.read(PACKAGE_ROOT);
 
 const WINDOW = `const window = sg.Window('Form', [[sg.Input({ key: '-NAME-' }), sg.Text('', { key: '-OUT-' }), sg.Combo(['a'], { key: '-C-' }), sg.Button('Go')]]);\n`;
 const READ = `${WINDOW}const [event, values] = await window.read();\n`;
@@ -102,7 +106,7 @@ describe('a mistake is told once, with its line, its remedy and a recipe', () =>
   ])('%s', async (program, expected) => {
     const { problems } = await run(program, program.includes('other.read') ? GO : []);
     expect(problems.map(told)).toEqual([expect.stringMatching(expected)]);
-    expect(problems[0]!.recipe).toBeDefined();
+    expect(shelf.recipes.has(`/recipes/${problems[0]!.recipe}`)).toBe(true);
   });
 });
 

@@ -15,10 +15,13 @@ export default [
     window.button('Delete').expectEnabled(false);
 
     const again = await run({ disk: app.disk });
-    again.window().table().expectRows([
-      ['Middlemarch', '1872'],
-      ['Dracula', '1897'],
-    ]);
+    again
+      .window()
+      .table()
+      .expectRows([
+        ['Middlemarch', '1872'],
+        ['Dracula', '1897'],
+      ]);
   }),
 
   check('A book without a title is refused', async ({ run }) => {

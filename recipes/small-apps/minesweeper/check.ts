@@ -12,7 +12,9 @@ export default [
     await window.button(14).click();
     const count = window.all('button').filter(isOpen).length;
     expect(count >= 9, 'nine or more open squares', `there are ${count}`);
-    window.expectText(count < 30 ? `${30 - count} safe squares left.` : /clear/);
+    window.expectText(
+      count < 30 ? `${30 - count} safe squares left.` : /clear/,
+    );
   }),
 
   check('Opening every square ends the game', async (tools) => {

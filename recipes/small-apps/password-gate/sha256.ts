@@ -23,10 +23,10 @@ function padded(text: string): DataView {
 
 /** Stretches one block to 64 words. */
 function schedule(data: DataView, start: number): number[] {
-  const words = [];
+  const words: number[] = [];
   for (let i = 0; i < 16; i++) words.push(data.getInt32(start + 4 * i));
   for (let i = 16; i < 64; i++) {
-    const [x, y]: number[] = [words[i - 15], words[i - 2]];
+    const [x, y] = [words[i - 15], words[i - 2]];
     const far = turn(x, 7) ^ turn(x, 18) ^ (x >>> 3);
     const near = turn(y, 17) ^ turn(y, 19) ^ (y >>> 10);
     words.push((words[i - 16] + far + words[i - 7] + near) | 0);

@@ -16,17 +16,24 @@ export default [
     app.expectFinished();
   }),
 
-  check('Every side comes up, and nothing else', async ({ call, random, expect }) => {
-    const sides = random.int(3, 4);
-    const window = (await call('rollDie', sides)).window();
-    // A fair die misses a side in this many rolls less than once in a billion.
-    const rolls = [];
-    while (rolls.length < 80) {
-      await window.click('Roll');
-      rolls.push(window.text().text);
-    }
-    const seen = [...new Set(rolls)].sort().join(', ');
-    const wanted = ['1', '2', '3', '4'].slice(0, sides).join(', ');
-    expect(seen === wanted, `80 rolls to give ${wanted}`, `they gave only ${seen}`);
-  }),
+  check(
+    'Every side comes up, and nothing else',
+    async ({ call, random, expect }) => {
+      const sides = random.int(3, 4);
+      const window = (await call('rollDie', sides)).window();
+      // A fair die misses a side in this many rolls less than once in a billion.
+      const rolls = [];
+      while (rolls.length < 80) {
+        await window.click('Roll');
+        rolls.push(window.text().text);
+      }
+      const seen = [...new Set(rolls)].sort().join(', ');
+      const wanted = ['1', '2', '3', '4'].slice(0, sides).join(', ');
+      expect(
+        seen === wanted,
+        `80 rolls to give ${wanted}`,
+        `they gave only ${seen}`,
+      );
+    },
+  ),
 ];

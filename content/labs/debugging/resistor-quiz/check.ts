@@ -1,9 +1,12 @@
 import { check } from 'guilab/check';
 
-const COLOURS = 'black brown red orange yellow green blue violet grey white'.split(' ');
+const COLOURS =
+  'black brown red orange yellow green blue violet grey white'.split(' ');
 
 export const example = check('Example', async ({ call }) => {
-  const window = (await call('resistorQuiz', ['yellow', 'red', 'violet'])).window();
+  const window = (
+    await call('resistorQuiz', ['yellow', 'red', 'violet'])
+  ).window();
   for (const answer of ['4', '3', '7']) {
     await window.input().type(answer);
     await window.click('Answer');

@@ -2,7 +2,10 @@ import { check } from 'guilab/check';
 
 export const example = check('Example', async ({ call }) => {
   const app = await call('nameTag', 'Guest');
-  for (const [name, button] of [['Comet', 'OK'], ['Oops', 'Cancel']]) {
+  for (const [name, button] of [
+    ['Comet', 'OK'],
+    ['Oops', 'Cancel'],
+  ]) {
     await app.window().click('Rename');
     await app.window().input().fill(name);
     await app.window().click(button);

@@ -9,21 +9,32 @@ export const example = check('Example', async ({ call }) => {
 });
 
 export default [
-  check('A finished task leaves no row behind', async ({ call, random, expect }) => {
-    const app = await call('timeLog');
-    const window = app.window();
-    const names = random.words(3);
-    for (const name of names) await window.input().type(`${name}\n`);
+  check(
+    'A finished task leaves no row behind',
+    async ({ call, random, expect }) => {
+      const app = await call('timeLog');
+      const window = app.window();
+      const names = random.words(3);
+      for (const name of names) await window.input().type(`${name}\n`);
 
-    for (const place of [1, 0, 0]) {
-      const done = window.all('button').filter(({ label }) => label === 'Done');
-      await done[place].click();
-      names.splice(place, 1);
-      const rows = window.rows().length - 1;
-      expect(rows === names.length, `${names.length} rows under the first`, `there are ${rows}`);
-      names.forEach((name, index) => window.expectRow(index + 2, 'text', [name]));
-    }
-  }),
+      for (const place of [1, 0, 0]) {
+        const done = window
+          .all('button')
+          .filter(({ label }) => label === 'Done');
+        await done[place].click();
+        names.splice(place, 1);
+        const rows = window.rows().length - 1;
+        expect(
+          rows === names.length,
+          `${names.length} rows under the first`,
+          `there are ${rows}`,
+        );
+        names.forEach((name, index) =>
+          window.expectRow(index + 2, 'text', [name]),
+        );
+      }
+    },
+  ),
 
   check('Each task is still timed', async ({ call, random }) => {
     const app = await call('timeLog');
