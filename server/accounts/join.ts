@@ -53,11 +53,10 @@ export async function lookUpCode(school: School, code: string): Promise<CodePurp
 async function joinAsStaff(change: CourseChanging, account: Account, role: 'tutor' | 'instructor'): Promise<void> {
   const { db, courseId } = change;
   const member = await findMember(db, courseId, account.id);
-  if (member)
-    throw new Refusal(
-      'conflict',
-      `You are in this course already, as ${member.role}. The invitation is still good for someone else.`,
-    );
+  if (member) {
+    const remedy = member.role === 'student' ? 'drop you as a student, then open this link again' : 'change your role';
+    throw new Refusal('conflict', `You are in this course already, as ${member.role}. An instructor can ${remedy}.`);
+  }
   await db.insertInto('staff').values({ courseId, userId: account.id, role }).execute();
   if (role === 'instructor') await letCreateCourses(db, account.id);
   await change.record('staff', `Joined as ${role}`);

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { betterAuth, type BetterAuthPlugin } from 'better-auth';
 import { createAuthEndpoint, isAPIError } from 'better-auth/api';
 import { setSessionCookie } from 'better-auth/cookies';
@@ -8,6 +8,9 @@ import type { Database } from '../db/open';
 import type { Db } from '../db/schema';
 import type { Account } from './model';
 import { hashPassword, PASSWORD_LENGTH, verifyPassword } from './passwords';
+
+const COOKIE_PREFIX = 'guilab';
+const MAX_KNOWN_COOKIES = 50_000;
 
 /** `Set-Cookie` values. */
 export type Cookies = string[];
@@ -77,14 +80,35 @@ export async function openSessions({ db, dialect }: Database): Promise<Sessions>
     user: { additionalFields: { canCreateCourses: { type: 'number', input: false } } },
     session: { expiresIn: LIFETIMES.rememberedSession / 1000, disableSessionRefresh: true },
     // Whether a cookie is Secure depends on how each request came, so the routes add that.
-    advanced: { cookiePrefix: 'guilab', useSecureCookies: false },
+    advanced: { cookiePrefix: COOKIE_PREFIX, useSecureCookies: false },
     plugins: [startSessionPlugin],
   });
 
+  // better-auth's lookup costs more than all the rest of a poll, so it vouches for each cookie once. The session is
+  // still read on every request: one that has ended on any server stops working at once.
+  const sessionIds = new Map<string, string>();
+  async function sessionIdOf(headers: Headers): Promise<string | undefined> {
+    const cookies = headers.get('Cookie');
+    if (!cookies?.includes(`${COOKIE_PREFIX}.session_token`)) return undefined;
+    // The whole header, so that we cannot pick another cookie out of it than better-auth did.
+    const key = createHash('sha256').update(cookies).digest('base64');
+    const id = sessionIds.get(key) ?? (await api.getSession({ headers }))?.session.id;
+    if (sessionIds.size >= MAX_KNOWN_COOKIES) sessionIds.clear();
+    if (id) sessionIds.set(key, id);
+    return id;
+  }
+
   return {
     async find(headers) {
-      if (!headers.get('cookie')?.includes('guilab.session_token')) return null;
-      const user = (await api.getSession({ headers }))?.user;
+      const id = await sessionIdOf(headers);
+      if (!id) return null;
+      const user = await db
+        .selectFrom('session')
+        .innerJoin('user', 'user.id', 'session.userId')
+        .select(['user.id', 'name', 'email', 'canCreateCourses'])
+        .where('session.id', '=', id)
+        .where('expiresAt', '>', new Date().toISOString())
+        .executeTakeFirst();
       return user ? toAccount(user) : null;
     },
     async signIn(email, password, rememberMe) {
@@ -99,8 +123,8 @@ export async function openSessions({ db, dialect }: Database): Promise<Sessions>
     start: async (userId) => (await api.startSession({ body: { userId }, returnHeaders: true })).headers.getSetCookie(),
     async signOut(headers) {
       // better-auth reports success even when it could not delete the session, which would leave the cookie valid.
-      const token = (await api.getSession({ headers }))?.session.token;
-      if (token) await db.deleteFrom('session').where('token', '=', token).execute();
+      const id = await sessionIdOf(headers);
+      if (id) await db.deleteFrom('session').where('id', '=', id).execute();
       return (await api.signOut({ headers, returnHeaders: true })).headers.getSetCookie();
     },
   };

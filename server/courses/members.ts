@@ -4,19 +4,20 @@ import type { StaffRole } from './model';
 
 export type Member = { role: 'student'; studentId: string } | { role: StaffRole; studentId?: undefined };
 
-/** A dropped student is no member. */
+/** A dropped student is no member. One who has since joined the staff stays staff, even if a roster takes them back. */
 export async function findMember(db: Db, courseId: string, userId: string): Promise<Member | undefined> {
+  const post = await db
+    .selectFrom('staff')
+    .select('role')
+    .where((row) => row.and({ userId, courseId }))
+    .executeTakeFirst();
+  if (post) return post;
   const student = await db
     .selectFrom('students')
     .select('id')
     .where((row) => row.and({ userId, courseId, dropped: 0 }))
     .executeTakeFirst();
-  if (student) return { role: 'student', studentId: student.id };
-  return db
-    .selectFrom('staff')
-    .select('role')
-    .where((row) => row.and({ userId, courseId }))
-    .executeTakeFirst();
+  return student && { role: 'student', studentId: student.id };
 }
 
 export async function membershipsOf(db: Db, userId: string): Promise<Membership[]> {

@@ -50,7 +50,7 @@ function match(students: KnownStudent[], rows: RosterRow[]): Map<RosterRow, Know
   const free = new Set(students);
   const pairBy = (
     keyOf: (entry: RosterEntry) => string | undefined,
-    may = (_a: RosterEntry, _b: RosterEntry) => true,
+    may: (row: RosterEntry, student: RosterEntry) => boolean = () => true,
   ): void => {
     const index = byUniqueKey(free, keyOf);
     for (const [key, row] of byUniqueKey(

@@ -64,6 +64,22 @@ describe.each(DIALECTS)('on %s', (dialect) => {
     expect((await instructor.refused('GET /drafts/:key', undefined, { key: 'playground' })).code).toBe('signed-out');
   });
 
+  test('a session that is in use stops working once it has expired, and a forged cookie never works', async () => {
+    const { site, instructor } = await openCourse(dialect);
+    const forger = site.visitor();
+    forger.cookies.set(
+      'guilab.session_token',
+      instructor.cookies.get('guilab.session_token')!.replace(/\..*/, '.forged'),
+    );
+    expect((await forger.ok('GET /me')).account).toBeNull();
+    expect((await instructor.ok('GET /me')).account?.name).toBe('Instructor');
+    await site.db
+      .updateTable('session')
+      .set({ expiresAt: new Date(Date.now() - 1).toISOString() })
+      .execute();
+    expect((await instructor.ok('GET /me')).account).toBeNull();
+  });
+
   test('guessing locks one account at one address, on every server, and nobody else', async () => {
     const { site, addStudent } = await openCourse(dialect, { trustProxy: true });
     await addStudent(1);
@@ -177,6 +193,20 @@ describe.each(DIALECTS)('on %s', (dialect) => {
     expect(await lookUp(joinCode)).toBe(403);
     const changed = await instructor.ok('PATCH /courses/:courseId', { joinOpen: true, newJoinCode: true });
     expect([await lookUp(joinCode), await lookUp(changed.joinCode!)]).toEqual([404, 200]);
+  });
+
+  test('a tutor who joined as a student by mistake can be put right', async () => {
+    const { instructor, addStudent } = await openCourse(dialect);
+    const person = await addStudent(1);
+    const code = codeOf((await instructor.ok('POST /courses/:courseId/staff-invitations', { role: 'tutor' })).link);
+    const setDropped = (dropped: boolean) =>
+      instructor.ok('PATCH /courses/:courseId/students/:studentId', { dropped }, { studentId: person.studentId });
+    expect((await person.refused('POST /join', { code })).message).toContain('drop you as a student');
+    await setDropped(true);
+    await person.ok('POST /join', { code });
+    await setDropped(false);
+    expect((await person.ok('GET /courses/:courseId')).role).toBe('tutor');
+    expect((await person.ok('GET /me')).courses).toMatchObject([{ role: 'tutor' }]);
   });
 
   test('bad input is refused with its cause', async () => {
