@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { CLASSROOM_LIMITS } from '../classroom-limits';
 import { Refusal } from '../refusal';
 import { IDENTIFIERS, identifierKey } from './diff';
@@ -11,8 +12,10 @@ export type RosterReading = { layout: RosterLayout; sample: RosterSample } & (
 
 const MAX_CELL = 200;
 const NOTHING = /^(-+|–|—|n\/a|#n\/a|na|none|null|\?+)$/i;
-/** How another alphabet, or UTF-8, comes out when read as Windows-1252: symbols, or long runs of accented letters. */
-const GARBLED = /[\ufffd¡-©«-³µ¶¸¹»-¿×÷ƒ†‡ˆ‰‹›™€•˜]|[À-ÿŒœŠšŽžŸ]{4}|[ÃÂ][ªº´·‘’“”–—…‚„]/;
+/** Letters that were lost, or UTF-8 that some program has read as Windows-1252. */
+const GARBLED = /\ufffd|Ã[¡-¿]/;
+/** How other alphabets come out when we read them as Windows-1252: symbols, or long runs of accented letters. */
+const MISREAD = /[¡-©«-³µ¶¸¹»-¿×÷ƒ†‡ˆ‰‹›™€•˜]|[À-ÿŒœŠšŽžŸ]{4}|[ÃÂ][‘’“”–—…‚„]/;
 const SUFFIX = /^(jr|sr|ii|iii|iv)\.?$/i;
 
 function names(whole: string, first: string, last: string): Pick<RosterRow, 'name' | 'sortName'> {
@@ -47,7 +50,12 @@ function isCanvasExtra(row: RosterRow): boolean {
   return row.name === 'Test Student' || (!isIdentified(row) && (row.name === '' || row.name === 'Points Possible'));
 }
 
-function faultOf(row: RosterRow, { line, cells, brokenUntil }: TableRow, width: number): string | null {
+function faultOf(
+  row: RosterRow,
+  { line, cells, brokenUntil }: TableRow,
+  width: number,
+  encodingGuessed: boolean,
+): string | null {
   if (brokenUntil) {
     const more = brokenUntil > line ? `, so everything up to line ${brokenUntil} is unreadable` : '';
     return `A quotation mark is not closed properly${more}.`;
@@ -57,7 +65,7 @@ function faultOf(row: RosterRow, { line, cells, brokenUntil }: TableRow, width: 
   if (Object.values(row).some((value) => String(value).length > MAX_CELL))
     return `A cell has more than ${MAX_CELL} characters.`;
   if (!row.name) return 'There is no name.';
-  if (GARBLED.test(row.name))
+  if (GARBLED.test(row.name) || (encodingGuessed && MISREAD.test(row.name)))
     return `“${row.name}” seems to be in the wrong encoding. Save the roster as “CSV UTF-8” or .xlsx.`;
   if (!isIdentified(row)) return `“${row.name}” has neither an id nor an email address.`;
   if (row.email && !looksLikeEmail(row.email)) return `“${row.email}” is not an email address.`;
@@ -67,7 +75,11 @@ function faultOf(row: RosterRow, { line, cells, brokenUntil }: TableRow, width: 
   return null;
 }
 
-function readRows(table: Table, layout: RosterLayout): { rows: RosterRow[]; problems: RosterProblem[] } {
+function readRows(
+  table: Table,
+  layout: RosterLayout,
+  encodingGuessed: boolean,
+): { rows: RosterRow[]; problems: RosterProblem[] } {
   const header = table.find(({ line }) => line === layout.headerLine)?.cells;
   const rows: RosterRow[] = [];
   const problems: RosterProblem[] = [];
@@ -80,7 +92,7 @@ function readRows(table: Table, layout: RosterLayout): { rows: RosterRow[]; prob
     const keys = IDENTIFIERS.flatMap((field) => identifierKey(row, field) ?? []);
     const repeated = keys.find((key) => firstLines.has(key));
     const message =
-      faultOf(row, tableRow, header?.length ?? Infinity) ??
+      faultOf(row, tableRow, header?.length ?? Infinity, encodingGuessed) ??
       (repeated && `“${row.name}” repeats the ${repeated} of line ${firstLines.get(repeated)}.`);
     if (message) {
       problems.push({ line: row.line, message });
@@ -108,9 +120,11 @@ export async function readRoster(content: Uint8Array | string, chosen?: RosterLa
   const sample = best.table
     .filter(({ line }, index) => index < 8 || (line >= layout.headerLine && line < layout.headerLine + 6))
     .map(({ line, cells }) => ({ line, cells: cells.slice(0, 50).map((cell) => cell.slice(0, MAX_CELL)) }));
+  // UTF-16 and workbooks always hold a zero byte.
+  const encodingGuessed = typeof content !== 'string' && !isUtf8(content) && !content.includes(0);
   const lacking = whatIsLacking(layout.columns);
   const reason = chosen ? lacking && `Choose the column that holds ${lacking}.` : best.doubt;
   return reason
     ? { kind: 'unclear', layout, sample, reason }
-    : { kind: 'ready', layout, sample, ...readRows(best.table, layout) };
+    : { kind: 'ready', layout, sample, ...readRows(best.table, layout, encodingGuessed) };
 }

@@ -122,7 +122,7 @@ test('duplicates and unreadable rows are named by line', async () => {
     'Rounded,1.23457E+11,',
     'Sample, Unquoted,5,five@example.edu',
     'ZoÃ« Sample,6,',
-    'Áóòî Sample,7,',
+    'Zo\ufffd Sample,7,',
     'name,id,email',
     'Þórður Väänänen,8,',
     '"Open Quote,9,',
@@ -149,6 +149,15 @@ test('duplicates and unreadable rows are named by line', async () => {
   expect(
     (await read(workbook(sheetRow(2, 'Name', 'ID') + sheetRow(3, 'A', 1) + sheetRow(7, 'B', 1)))).problems,
   ).toEqual(['7: “B” repeats the id 00001 of line 3.']);
+});
+
+test('a name from another code page is refused, and the same letters in UTF-8 are not', async () => {
+  const text = 'name,id\nÁóòî Sample,1\n£ukasz Sample,2\nÞórður Sample,3';
+  expect(await read(Buffer.from(text, 'latin1'))).toEqual({
+    students: [['Þórður Sample', '3', null]],
+    problems: [expect.stringMatching(/^2: .* wrong encoding/), expect.stringMatching(/^3: .* wrong encoding/)],
+  });
+  expect((await read(Buffer.from(text))).problems).toEqual([]);
 });
 
 test.each<[string, string | Uint8Array]>([
