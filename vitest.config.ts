@@ -3,5 +3,11 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    // It needs the npm registry.
+    exclude: process.env.TEST_TARBALL ? [] : ['tests/package/**'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
 });

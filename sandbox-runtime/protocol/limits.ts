@@ -1,4 +1,4 @@
-/** Where a runaway program is stopped. Each is far above what a real exercise needs; docs/limits.md explains them. */
+/** Where a runaway program is stopped. Each is far above what a real exercise needs; docs/security.md lists them. */
 export const LIMITS = {
   /** Characters in all of a program's source files. */
   sourceSize: 500_000,
