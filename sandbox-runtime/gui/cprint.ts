@@ -7,6 +7,7 @@ import { warn } from './kernel/problems';
 import type { Key, Loose } from './keys';
 import * as read from './options/readers';
 import type { Reader } from './options/signature';
+import type { Printable } from './options/types';
 import type { WindowState } from './window/state';
 import { STATE } from './window/window';
 
@@ -59,7 +60,9 @@ export function cprintSetOutputDestination(window: Loose, multilineKey: Key): vo
  * sg.cprint('Failed:', 1, { colors: 'white on firebrick' });
  * await window.read({ close: true });
  */
-export function cprint(...args: [...things: unknown[], options: CprintOptions] | unknown[]): void {
+export function cprint(...thingsThenOptions: (Printable | CprintOptions)[]): void;
+export function cprint(...things: unknown[]): void;
+export function cprint(...args: unknown[]): void {
   const [things, options] = splitPrintArguments('cprint', args, {
     ...PRINT_READERS,
     window: readWindow,

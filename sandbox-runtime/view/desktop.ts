@@ -98,7 +98,7 @@ export class Desktop {
     if (!active) return;
     const wanted = active.view.node.props.focus;
     const control = active.focus ?? (wanted === undefined ? undefined : this.#owner.controlOf(wanted));
-    control?.focus({ preventScroll: true });
+    if (!control?.contains(document.activeElement)) control?.focus({ preventScroll: true });
     if (!active.view.root.contains(document.activeElement)) active.view.root.focus({ preventScroll: true });
   }
 

@@ -129,6 +129,13 @@ describe('buttons and tabs', () => {
     expect(await printed(program)).toEqual(['C', 'null', 'd new d']);
   });
 
+  test('Enter presses the bound button of the open tab', async () => {
+    const tab = (name: string) => `sg.Tab('${name}', [[sg.Input({ key: '${name}-in' }), sg.Submit('Send ${name}')]])`;
+    const program = eventLoop(`[[sg.TabGroup([[${tab('A')}, ${tab('B')}]], { key: 'tabs' })]]`);
+    const actions = [{ press: 'Enter' }, { select: 'tabs', item: 'B' }, { press: 'Enter', on: 'B-in' }];
+    expect(await printed(program, actions)).toEqual(['"Send A"', '"Send B"']);
+  });
+
   test('radio buttons in two windows do not share a group', async () => {
     const program = `const radios = [1, 2].map(() => sg.Radio('a', 'group', true));
       for (const radio of radios) sg.Window('', [[radio]]);
@@ -158,5 +165,8 @@ test.each([
   ["sg.Button({ imageData: 'oops' })", 'picture in base64'],
   ["sg.Output().print('a', { textColor: 'red', ends: '' })", 'Output.print has no option named ends.'],
 ])('%s is refused at its line', async (mistake, message) => {
-  expect(await errorOf(`\n${mistake};`)).toMatchObject({ message: expect.stringContaining(message), location: { line: 2 } });
+  expect(await errorOf(`\n${mistake};`)).toMatchObject({
+    message: expect.stringContaining(message),
+    location: { line: 2 },
+  });
 });

@@ -145,7 +145,7 @@ export class TabGroupElement<K extends Key = Key, C = unknown> extends Container
   }
 
   /** @internal */
-  private get openTab(): TabElement | undefined {
+  get openTab(): TabElement | undefined {
     return this.tabs[this.node.props.selected?.[0] ?? -1];
   }
 }

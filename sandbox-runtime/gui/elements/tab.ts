@@ -55,6 +55,7 @@ const parseUpdate = signature('Tab.update', ['title'], {
 
 /** @internal What a tab needs of its TabGroup. */
 export interface TabHolder {
+  readonly openTab: TabElement | undefined;
   open(tab: TabElement): void;
   /** A tab has been shown, hidden, enabled or disabled. */
   tabsChanged(): void;
@@ -95,6 +96,11 @@ export class TabElement<K extends Key = Key, C = unknown> extends ContainerEleme
   /** @internal */
   get title(): string {
     return this.node.props.text ?? '';
+  }
+
+  /** @internal What is on a closed tab takes neither the first focus nor Enter. */
+  override isShown(): boolean {
+    return super.isShown() && this.holder?.openTab === this;
   }
 
   /** @internal */
