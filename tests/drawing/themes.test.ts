@@ -150,6 +150,10 @@ test.each([
   [`sg.themeTextColor('#12')`, 'must be a colour'],
 ])('%s is explained', async (code, message) => expect((await errorOf(code)).message).toContain(message));
 
+test('a misspelt colour gets a suggestion', async () => {
+  expect((await errorOf(`sg.themeTextColor('steel bleu')`)).hint).toBe("Did you mean 'steelblue'?");
+});
+
 test('the previewer shows the themes, waits for the user, and leaves the theme alone', async () => {
   await inspect(
     `await sg.themePreviewer(); await sg.themePreviewer({ searchString: 'neon' }); console.log(sg.theme());`,

@@ -15,6 +15,6 @@ export default [
     const plot = (await run()).window().plot();
     plot.expectLabels('Month', 'kWh');
     expectEqual('the title', plot.title, 'Electricity at home');
-    expectEqual('the legend', plot.legend, ['Generated', 'Used']);
+    expectEqual('the legend', plot.legend, ['Solar', 'Used']);
   }),
 ];

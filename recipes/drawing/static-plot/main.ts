@@ -3,7 +3,7 @@ import { addPlot } from 'simplegui/plot';
 
 // Sample figures for a house with solar panels, in kWh.
 const months = ['Jan', 'Mar', 'May', 'Jul', 'Sep', 'Nov'];
-const generated = [90, 260, 450, 470, 310, 110];
+const solar = [90, 260, 450, 470, 310, 110];
 const used = [380, 330, 260, 240, 270, 360];
 
 const window = sg.Window('Static plot', [
@@ -12,7 +12,7 @@ const window = sg.Window('Static plot', [
 
 const [ax, figure] = addPlot(window['-CANVAS-']);
 
-ax.bar(months, generated, { label: 'Generated', color: 'orange' });
+ax.bar(months, solar, { label: 'Solar', color: 'orange' });
 ax.plot(months, used, 'o-', { label: 'Used' });
 
 ax.setTitle('Electricity at home');

@@ -5,7 +5,7 @@ import { type Readers, signature } from '../options/signature';
 import type { Size } from '../options/types';
 
 export interface CanvasOptions<K extends Key = Key> extends DrawingOptions<K> {
-  /** `[width, height]` in pixels. */
+  /** `[width, height]` in pixels. Without it, 360 by 240. */
   size?: Size;
   /** Short for `size`. */
   s?: Size;
@@ -14,11 +14,11 @@ export interface CanvasOptions<K extends Key = Key> extends DrawingOptions<K> {
 const parse = signature('Canvas', ['canvas', 'backgroundColor', 'size'], {
   ...DRAWING_READERS,
   size: read.extent,
-  canvas: read.refused('There is no Tk canvas to wrap. Give the size by name: sg.Canvas({ size: [400, 260] }).'),
+  canvas: read.refused('There is no Tk canvas to wrap. Give the size by name: sg.Canvas({ size: [360, 240] }).'),
 } satisfies Readers<CanvasOptions & { canvas: never }>);
 
-const DEFAULT_WIDTH = 400;
-const DEFAULT_HEIGHT = 260;
+const DEFAULT_WIDTH = 360;
+const DEFAULT_HEIGHT = 240;
 
 export class CanvasElement<K extends Key = Key> extends DrawingElement<K, null> {
   /** @internal */

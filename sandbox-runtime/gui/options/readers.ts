@@ -1,7 +1,8 @@
 import type { Point } from '../../protocol/props';
-import { parseColor } from '../colors';
+import { colorNames, parseColor } from '../colors';
 import { GuiError } from '../kernel/errors';
 import { brief, display } from '../kernel/inspect';
+import { nearest } from '../kernel/spelling';
 import type { Key } from '../keys';
 import type { Reader } from './signature';
 
@@ -71,7 +72,8 @@ export const padding: Reader<[number, number, number, number]> = (value, what) =
 export const color: Reader<string> = (value, what) => {
   const parsed = typeof value === 'string' ? parseColor(value) : null;
   if (parsed) return parsed;
-  throw wrongValue(what, "a colour, such as 'red' or '#ff8800'", value);
+  const similar = typeof value === 'string' ? nearest(value.replace(/\s/g, ''), colorNames()) : undefined;
+  throw wrongValue(what, "a colour, such as 'red' or '#ff8800'", value, similar && `Did you mean '${similar}'?`);
 };
 
 /** Text and background colours, from `[text, background]`, `'text on background'` or a background alone. */
