@@ -42,7 +42,7 @@ const OTHER_ANSWERS = {
     let since = null;
     const seconds = () => ((banked + (since === null ? 0 : Date.now() - since)) / 1000).toFixed(1);
     while (true) {
-      const [event] = await window.read({ timeout: 0 });
+      const [event] = await window.read({ timeout: 100 });
       if (event === null || event === 'Exit') return window.close();
       if (event === 'Start') since ??= Date.now();
       if (event === 'Stop' && since !== null) [banked, since] = [banked + Date.now() - since, null];

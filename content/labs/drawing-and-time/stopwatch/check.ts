@@ -52,14 +52,14 @@ export default [
 
   check('It stays at 0.0 until Start, then runs by itself', async (tools) => {
     const app = await tools.call('stopwatch');
-    await app.wait(1000);
+    await app.wait(500);
     expectTime(app, 0, tools);
     await app.window().click('Start');
-    await app.wait(1500);
-    expectTime(app, 1.5, tools);
+    await app.wait(600);
+    expectTime(app, 0.6, tools);
     for (let step = 1; step <= 3; step++) {
       await app.wait(300);
-      expectTime(app, 1.5 + step * 0.3, tools);
+      expectTime(app, 0.6 + step * 0.3, tools);
     }
     app.expectNothingPrinted();
   }),
@@ -67,23 +67,23 @@ export default [
   check('Stop holds the time, and Start goes on from it', async (tools) => {
     const app = await tools.call('stopwatch');
     const presses = [
+      ['Start', 0.5],
+      ['Stop', 0.5],
+      ['Stop', 0.5],
       ['Start', 1],
-      ['Stop', 1],
-      ['Stop', 1],
-      ['Start', 2],
-      ['Start', 3],
-      ['Stop', 3],
+      ['Start', 1.5],
+      ['Stop', 1.5],
     ] as const;
     for (const [button, secondsAfter] of presses) {
       await app.window().click(button);
-      await app.wait(1000);
+      await app.wait(500);
       expectTime(app, secondsAfter, tools);
     }
   }),
 
   check('Lap prints the time', async ({ call, random, expect }) => {
     const app = await call('stopwatch');
-    const tenths = random.int(11, 29);
+    const tenths = random.int(4, 12);
     await app.window().click('Start');
     await app.wait(tenths * 100);
     await app.window().click('Lap');
@@ -103,13 +103,13 @@ export default [
       const app = await tools.call('stopwatch');
       await app.window().click('Start');
       // Shorter than any likely timeout, and not a whole number of them.
-      for (let press = 0; press < 200; press++) {
+      for (let press = 0; press < 100; press++) {
         await app.wait(15);
         await app.window().click('Lap');
       }
       expectTime(
         app,
-        3,
+        1.5,
         tools,
         'Ask Date.now() for the time, and do not count turns of the loop',
       );

@@ -42,4 +42,4 @@ export async function stopwatch(): Promise<void> {
   window.close();
 }
 
-// Expected feedback: expected the stopwatch to show about 1.5, but it shows 2.5
+// Expected feedback: expected the stopwatch to show about 0.6, but it shows 1.1

@@ -43,4 +43,4 @@ export async function stopwatch(): Promise<void> {
   window.close();
 }
 
-// Expected feedback: expected the stopwatch to show about 2.0, but it shows 1.0
+// Expected feedback: expected the stopwatch to show about 1.0, but it shows 0.5
