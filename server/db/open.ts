@@ -32,13 +32,22 @@ function sqlite(dataFolder: string): KyselyDialect {
   return new SqliteDialect({ database });
 }
 
+/** Gives up soon on a server that does not answer. */
+class ImpatientClient extends pg.Client {
+  constructor(config?: pg.ClientConfig) {
+    super({ ...config, connectionTimeoutMillis: 10_000 });
+  }
+}
+
 function postgres(connectionString: string): KyselyDialect {
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, Number);
   const pool = new pg.Pool({
     connectionString,
     types,
-    connectionTimeoutMillis: 10_000,
+    Client: ImpatientClient,
+    // Also how long a query may wait its turn, which is long when a whole class submits at once.
+    connectionTimeoutMillis: 120_000,
     keepAlive: true,
     // A server that freezes in a transaction must not hold a course's lock against the others.
     idle_in_transaction_session_timeout: 30_000,
