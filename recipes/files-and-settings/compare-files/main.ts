@@ -11,7 +11,13 @@ const layout = [
     sg.Input({ key: '-NEW-', size: [24, 1] }),
     sg.FileBrowse({ key: '-BROWSE-NEW-' }),
   ],
-  [sg.Multiline({ key: '-REPORT-', size: [40, 7], writeOnly: true })],
+  [
+    sg.Multiline({
+      key: '-REPORT-',
+      size: [38, 7],
+      writeOnly: true,
+    }),
+  ],
   [sg.Button('Compare', { bindReturnKey: true }), sg.Button('Exit')],
 ];
 

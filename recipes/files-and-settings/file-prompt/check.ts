@@ -23,7 +23,7 @@ export default [
   check('A typed name that is wrong gets an explanation', async ({ run }) => {
     const app = await run();
     await app.window().input().type('fery.txt\n');
-    app.window().expectText('There is no file called fery.txt.');
+    app.window().expectText('There is no fery.txt.');
   }),
 
   check('Cancel, the X and an empty box all mean no file', async ({ run }) => {

@@ -6,19 +6,17 @@ function countWords(path: string): number {
   return words.filter((word) => word !== '').length;
 }
 
-const path = await sg.popupGetFile('Count the words in which file?', {
-  title: 'Word count',
+const title = 'Word count';
+const path = await sg.popupGetFile('Count which file?', {
+  title,
   fileTypes: [['Text', '*.txt *.md']],
 });
 
 if (path === null) {
   console.log('No file was chosen.');
 } else if (!sg.fileExists(path)) {
-  await sg.popupError(`There is no file called ${path}.`, {
-    title: 'Word count',
-  });
+  await sg.popupError(`There is no ${path}.`, { title });
 } else {
-  await sg.popup(`${path} has ${countWords(path)} words.`, {
-    title: 'Word count',
-  });
+  const count = countWords(path);
+  await sg.popup(`${path} has ${count} words.`, { title });
 }

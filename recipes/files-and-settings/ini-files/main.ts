@@ -1,6 +1,8 @@
 import * as sg from 'simplegui';
 
-const config = sg.UserSettings('sign.ini', { useConfigFile: true });
+const config = sg.UserSettings('sign.ini', {
+  useConfigFile: true,
+});
 const sign = config['Sign'];
 
 const layout = [
@@ -14,7 +16,13 @@ const layout = [
       enableEvents: true,
     }),
   ],
-  [sg.Multiline({ key: '-FILE-', size: [32, 8], readonly: true })],
+  [
+    sg.Multiline({
+      key: '-FILE-',
+      size: [32, 8],
+      readonly: true,
+    }),
+  ],
 ];
 
 const window = sg.Window('Shop sign', layout);
@@ -23,7 +31,9 @@ while (true) {
   const size = Number(sign.get('size', 18));
   const weight = sign['bold'] ? 'bold' : 'normal';
   window['-SIGN-'].update({ font: ['Any', size, weight] });
-  if (config.exists()) window['-FILE-'].update(sg.readTextFile('sign.ini'));
+  if (config.exists()) {
+    window['-FILE-'].update(sg.readTextFile('sign.ini'));
+  }
 
   const [event, values] = await window.read();
   if (event === sg.WIN_CLOSED) break;

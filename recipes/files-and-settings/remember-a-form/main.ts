@@ -9,7 +9,11 @@ const layout = [
   ],
   [
     sg.Text('Drink', { size: [6, 1] }),
-    sg.Combo(DRINKS, { key: '-DRINK-', readonly: true, setting: 'Tea' }),
+    sg.Combo(DRINKS, {
+      key: '-DRINK-',
+      readonly: true,
+      setting: 'Tea',
+    }),
     sg.Checkbox('Milk', { key: '-MILK-', setting: true }),
   ],
   [
@@ -19,7 +23,9 @@ const layout = [
   [sg.Button('Restore'), sg.Button('Exit')],
 ];
 
-const window = sg.Window('My usual', layout, { autoSaveLocation: true });
+const window = sg.Window('My usual', layout, {
+  autoSaveLocation: true,
+});
 
 while (true) {
   const [event, values] = await window.read();

@@ -2,7 +2,13 @@ import * as sg from 'simplegui';
 
 const layout = [
   [sg.Text('No file is open.', { key: '-NAME-' })],
-  [sg.Multiline({ key: '-TEXT-', size: [34, 5], readonly: true })],
+  [
+    sg.Multiline({
+      key: '-TEXT-',
+      size: [34, 5],
+      readonly: true,
+    }),
+  ],
   [sg.Button('Open'), sg.Button('Exit')],
 ];
 
@@ -20,7 +26,9 @@ while (true) {
   const [event] = await window.read();
   if (event === sg.WIN_CLOSED || event === 'Exit') break;
 
-  const path = await sg.popupGetFile('Open', { noWindow: true });
+  const path = await sg.popupGetFile('Open', {
+    noWindow: true,
+  });
   if (path !== null) {
     show(path);
     sg.userSettingsSetEntry('-last file-', path);

@@ -71,7 +71,7 @@ export class SettingsFile<Data> {
     if (fault) {
       this.report(
         `The settings file ${path} is damaged: ${fault}.`,
-        `The program goes on without what could not be read. Before the file is changed, it is copied to ${this.rescuePath()}.`,
+        `The program goes on with what could be read. Before the file is changed, it is copied to ${this.rescuePath()}.`,
       );
     }
     this.memory = { data, path, source: stored().get(path) };
