@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base, type Page } from '@playwright/test';
+import { violations } from './axe';
 
 /** Every test here also proves that nothing leaves our origin, and that the page's policy blocks nothing of ours. */
 const test = base.extend({
@@ -16,13 +16,6 @@ const test = base.extend({
 });
 
 const heading = (page: Page) => page.getByRole('heading', { level: 1 });
-
-async function violations(page: Page) {
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  // The inside of a program's frame has tests of its own.
-  const results = await new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).withTags(tags).analyze();
-  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
-}
 
 test('the home page has a live window, and the theme is remembered without a flash', async ({ page }) => {
   await page.goto('/');
@@ -71,7 +64,10 @@ test('search takes a Python spelling to the reference, by keyboard alone', async
   await expect(page.getByRole('dialog', { name: 'Search' })).toBeHidden();
 });
 
-test('an exercise shows its doc comment, its example, its hints one by one and its checkpoint', async ({ page, context }) => {
+test('an exercise shows its doc comment, its example, its hints one by one and its checkpoint', async ({
+  page,
+  context,
+}) => {
   await context.grantPermissions(['clipboard-read']);
   await page.goto('/labs');
   await page.getByRole('link', { name: 'A row of buttons' }).click();
@@ -106,7 +102,10 @@ const PAGES = [
   '/no-such-page',
 ];
 
-for (const [colorScheme, width] of [['light', 1366], ['dark', 320]] as const) {
+for (const [colorScheme, width] of [
+  ['light', 1366],
+  ['dark', 320],
+] as const) {
   test(`axe finds nothing, and nothing overflows: ${colorScheme}, ${width} pixels wide`, async ({ page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });

@@ -1,5 +1,6 @@
 import { Download, LogOut } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { Button } from '@/app/ui/button';
 import { Dialog } from '@/app/ui/dialog';
 import { forgetStored } from '@/app/workbench/browser-storage';
@@ -105,19 +106,24 @@ export function SignOut(): ReactNode {
       <p id={hintId} className={styles.hint}>
         Your code stays in your account. Its History, and the files your programs made, are erased from this browser.
       </p>
-      <Dialog
-        open={obstacle !== null}
-        onClose={() => setObstacle(null)}
-        title={obstacle?.kind === 'unsent' ? 'Some work is only in this browser' : 'Not signed out'}
-        actions={obstacle?.kind === 'failed' && again}
-      >
-        {obstacle?.kind === 'failed' && <p>{obstacle.message}</p>}
-        {obstacle?.kind === 'unsent' && (
-          <Form action="Delete it and sign out" danger beside={again} onSubmit={() => signOut(owner)}>
-            <UnsentDrafts drafts={obstacle.drafts} />
-          </Form>
+      {/* Outside the menu, which may have been closed by the time there is something to say. */}
+      {hydrated &&
+        createPortal(
+          <Dialog
+            open={obstacle !== null}
+            onClose={() => setObstacle(null)}
+            title={obstacle?.kind === 'unsent' ? 'Some work is only in this browser' : 'Not signed out'}
+            actions={obstacle?.kind === 'failed' && again}
+          >
+            {obstacle?.kind === 'failed' && <p>{obstacle.message}</p>}
+            {obstacle?.kind === 'unsent' && (
+              <Form action="Delete it and sign out" danger beside={again} onSubmit={() => signOut(owner)}>
+                <UnsentDrafts drafts={obstacle.drafts} />
+              </Form>
+            )}
+          </Dialog>,
+          document.body,
         )}
-      </Dialog>
     </div>
   );
 }

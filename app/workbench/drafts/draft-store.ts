@@ -69,7 +69,7 @@ export function browserDrafts(owner: string): DraftStore {
       return writeStored(draftKey(id), draft);
     },
     readHistory: (id) => storedOr(historyKey(id), historySchema, []),
-    writeHistory: (id, history) => writeStored(historyKey(id), history),
+    writeHistory: (id, history) => writeStored(historyKey(id), history.length > 0 ? history : null),
     watch: (id, listener) => watchStored(draftKey(id), listener),
   };
 }

@@ -55,10 +55,13 @@ function FileDiff({ kit: { monaco, followTheme }, before, after, beforeLabel, af
       originalAriaLabel: beforeLabel,
       modifiedAriaLabel: afterLabel,
     });
-    editor.setModel(models);
+    const comparison = editor.createViewModel(models);
+    editor.setModel(comparison);
     editor.revealFirstDiff();
     return () => {
       editor.dispose();
+      // Cancels a comparison that is under way, which would throw once its texts had gone.
+      comparison.dispose();
       models.original.dispose();
       models.modified.dispose();
     };
