@@ -42,7 +42,12 @@ const lists = sg.Tab('List', [
       numRows: 4,
       ...live,
     }),
-    sg.Tree(orchard, { key: '-TREE-', numRows: 5, ...live }),
+    sg.Tree(orchard, {
+      key: '-TREE-',
+      numRows: 5,
+      showExpanded: true,
+      ...live,
+    }),
   ],
 ]);
 
