@@ -27,8 +27,7 @@ const STEPS = [
   },
 ];
 
-/** One from each of these chapters, for their variety. */
-const FEATURED_CHAPTERS = ['first-form', 'data', 'drawing', 'small-apps'];
+const FEATURED = ['radio-buttons', 'stored-records', 'sine-wave', 'minesweeper'];
 
 function Section({ title, more, href, children }: { title: string; more: string; href: string; children: ReactNode }): ReactNode {
   return (
@@ -45,9 +44,7 @@ function Section({ title, more, href, children }: { title: string; more: string;
 export default function Home(): ReactNode {
   const { content, assets } = services();
   const { chapters, labs } = content.catalog;
-  const featured = chapters
-    .filter(({ id }) => FEATURED_CHAPTERS.includes(id))
-    .flatMap(({ recipes }) => recipes.toSorted((a, b) => content.uses(b).length - content.uses(a).length).slice(0, 1));
+  const recipes = chapters.flatMap((chapter) => chapter.recipes);
 
   return (
     <Page>
@@ -70,8 +67,8 @@ export default function Home(): ReactNode {
           </div>
         ))}
       </div>
-      <Section title="From the cookbook" more={`All ${chapters.flatMap(({ recipes }) => recipes).length} recipes`} href="/recipes">
-        <RecipeCards recipes={featured} assets={assets} />
+      <Section title="From the cookbook" more={`All ${recipes.length} recipes`} href="/recipes">
+        <RecipeCards recipes={recipes.filter(({ id }) => FEATURED.includes(id))} assets={assets} />
       </Section>
       <Section title="Practise in the labs" more="All exercises" href="/labs">
         <LabCards labs={labs} />

@@ -1,5 +1,8 @@
+import { ArrowDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { services } from '@/app/services';
+import { buttonClass } from '@/app/ui/button';
+import { classNames } from '@/app/ui/class-names';
 import type { Slots } from '@/app/workbench/bench';
 import type { Program } from '@/app/workbench/program';
 import { Workbench } from '@/app/workbench/workbench';
@@ -32,14 +35,14 @@ export async function WorkbenchPage({
   children: ReactNode;
 }): Promise<ReactNode> {
   const program = await programOf(page);
-  return (
-    <div className={styles.page}>
-      <Workbench
-        key={program.id}
-        program={program}
-        {...slots}
-        prose={<article className={styles.article}>{children}</article>}
-      />
-    </div>
+  const prose = (
+    <>
+      <a href="#program" className={classNames(buttonClass({ size: 'small' }), styles.jump)}>
+        <ArrowDown /> Program
+      </a>
+      <article className={styles.article}>{children}</article>
+      <div id="program" className={styles.landing} />
+    </>
   );
+  return <Workbench key={program.id} program={program} prose={prose} {...slots} />;
 }

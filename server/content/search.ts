@@ -51,7 +51,7 @@ function referenceDocuments({ entries, constants, types }: Reference): Document[
 
   // An option or a method that many elements have is one result, which names them.
   const members = new Map<string, { member: Documented; kind: string; owners: string[] }>();
-  for (const { name, options, methods, properties } of entries) {
+  for (const { name, options, methods, properties, inherits } of entries) {
     const methodOptions = methods.flatMap((method) =>
       method.options.filter((one) => !options.some((own) => own.name === one.name)),
     );
@@ -62,8 +62,10 @@ function referenceDocuments({ entries, constants, types }: Reference): Document[
     })) {
       for (const member of list) {
         const key = `${kind} ${member.name} ${member.summary}`;
-        const known = members.get(key) ?? { member, kind, owners: [] };
-        members.set(key, { ...known, owners: [...new Set([...known.owners, name])] });
+        const known = members.get(key);
+        // OK, Cancel and the like only repeat the options of Button.
+        if (known && inherits.length > 1) continue;
+        members.set(key, { member: known?.member ?? member, kind, owners: [...new Set([...(known?.owners ?? []), name])] });
       }
     }
   }

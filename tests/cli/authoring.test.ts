@@ -31,6 +31,7 @@ test('`verify` reports every problem with its file and line', async () => {
     ...recipe('links', { 'page.mdx': page(links) }),
     ...recipe('no-checker', { 'check.ts': '\nexport default [' }),
     ...recipe('typed', { 'main.ts': "\nconst n: number = 'Hello';\nconsole.log(n);", 'page.mdx': page('## Part') }),
+    ...recipe('warns', { 'main.ts': "import * as sg from 'simplegui';\nsg.sleep(1);\nconsole.log('Hello');" }),
     ...exercise('call', { 'page.mdx': page('<Example />', 'call: { name: missing }\n') }),
     ...exercise('easy', {
       'starter.ts': "console.log('Hello');",
@@ -57,6 +58,7 @@ test('`verify` reports every problem with its file and line', async () => {
       /^recipes\/mine\/links\/page.mdx:6: Broken link.*no section #nope/,
       /^recipes\/mine\/no-checker\/check.ts:2: Unexpected end of file/,
       /^recipes\/mine\/typed\/main.ts:2: Type 'string' is not assignable to type 'number'/,
+      /^recipes\/mine\/warns\/main.ts:2: .*await/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
 

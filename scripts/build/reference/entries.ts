@@ -10,6 +10,9 @@ import { Speller, typeNodeOf } from './spelling';
 const hrefOf = ({ module, name }: Export): string => `/reference/${module === 'guilab/check' ? 'checker/' : ''}${name}`;
 const byName = (a: { name: string }, b: { name: string }): number => a.name.localeCompare(b.name, 'en');
 
+/** By group, and within it elements and objects before functions. */
+const rankOf = ({ group, name }: Entry): number => 2 * GROUP_ORDER.indexOf(group) + Number(/^[a-z]/.test(name));
+
 /** The class or interface that declares a member. */
 const ownerOf = (member: ts.Symbol): ts.Node | undefined => member.declarations?.[0]?.parent;
 
@@ -220,7 +223,7 @@ class ReferenceWriter {
           })),
       );
     return foldAliases({
-      entries: entries.sort((a, b) => GROUP_ORDER.indexOf(a.group) - GROUP_ORDER.indexOf(b.group) || byName(a, b)),
+      entries: entries.sort((a, b) => rankOf(a) - rankOf(b) || byName(a, b)),
       constants: await valuesOn('constants', ts.SymbolFlags.Variable),
       types: (await valuesOn('types', ts.SymbolFlags.TypeAlias))
         .filter(({ name }) => !name.endsWith('Options'))

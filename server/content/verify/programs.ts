@@ -14,6 +14,7 @@ interface Trial {
   name?: string;
   disk?: Disk;
   checkFiles: string[];
+  record?: boolean;
 }
 
 const EXPECTED_FEEDBACK = /^\s*\/\/ Expected feedback:(.*)$/;
@@ -40,7 +41,7 @@ export class ProgramTrials {
   }
 
   private async mustPass(program: PlacedSource, trial: Trial): Promise<ContentProblem[]> {
-    const report = await this.grade(program.source, trial);
+    const report = await this.grade(program.source, { ...trial, record: true });
     const errors = report.problems.filter(isError).map((problem) => placeProblem(problem, program));
     if (errors.length > 0) return errors;
 
@@ -55,7 +56,10 @@ export class ProgramTrials {
         message: `"${name}" fails. ${message}`,
       };
     };
-    return [...this.types.ofProgram(program), ...report.checks.filter(({ passed }) => !passed).map(failure)];
+    // Students copy these programs, so a warning is a problem too.
+    const raised = report.checks.flatMap(({ recording }) => recording?.steps ?? []).flatMap(({ problems }) => problems);
+    const warnings = [...report.problems, ...raised].filter((one) => !isError(one)).map((one) => placeProblem(one, program));
+    return [...this.types.ofProgram(program), ...warnings, ...report.checks.filter(({ passed }) => !passed).map(failure)];
   }
 
   private async mustFail(program: PlacedSource, trial: Trial): Promise<ContentProblem[]> {
