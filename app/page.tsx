@@ -29,12 +29,24 @@ const STEPS = [
 
 const FEATURED = ['radio-buttons', 'stored-records', 'sine-wave', 'minesweeper'];
 
-function Section({ title, more, href, children }: { title: string; more: string; href: string; children: ReactNode }): ReactNode {
+function Section({
+  title,
+  more,
+  href,
+  children,
+}: {
+  title: string;
+  more: string;
+  href: string;
+  children: ReactNode;
+}): ReactNode {
   return (
     <Stack className={styles.section}>
       <div className={styles.heading}>
         <h2>{title}</h2>
-        <Link href={href}>{more} <ArrowRight size={16} /></Link>
+        <Link href={href}>
+          {more} <ArrowRight size={16} />
+        </Link>
       </div>
       {children}
     </Stack>
@@ -49,12 +61,21 @@ export default function Home(): ReactNode {
   return (
     <Page>
       <div className={styles.hero}>
-        <h1>Write a few lines. <span>Get a real window.</span></h1>
+        <h1>
+          Write a few lines. <span>Get a real window.</span>
+        </h1>
         <Stack>
-          <p>Learn GUI programming in TypeScript, in your browser. All you need to know is variables, loops and functions.</p>
+          <p>
+            Learn GUI programming in TypeScript, in your browser. All you need to know is variables, loops and
+            functions.
+          </p>
           <div className={styles.actions}>
-            <ButtonLink href={content.guides[0]?.href ?? '/labs'} variant="primary" size="large">Start learning <ArrowRight /></ButtonLink>
-            <ButtonLink href="/recipes" size="large">Browse the cookbook</ButtonLink>
+            <ButtonLink href={content.guides[0]?.href ?? '/labs'} variant="primary" size="large">
+              Start learning <ArrowRight />
+            </ButtonLink>
+            <ButtonLink href="/recipes" size="large">
+              Browse the cookbook
+            </ButtonLink>
           </div>
         </Stack>
       </div>
@@ -62,7 +83,9 @@ export default function Home(): ReactNode {
       <div className={styles.steps}>
         {STEPS.map(({ Icon, title, text }) => (
           <div key={title}>
-            <h2><Icon size={20} /> {title}</h2>
+            <h2>
+              <Icon size={20} /> {title}
+            </h2>
             <p>{text}</p>
           </div>
         ))}

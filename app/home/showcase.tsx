@@ -16,7 +16,9 @@ export async function Showcase(): Promise<ReactNode> {
         <CodeBlock html={html} />
       </div>
       <div className={styles.window}>
-        <p><span className={styles.live} /> Its window, running now. Try it.</p>
+        <p>
+          <span className={styles.live} /> Its window, running now. Try it.
+        </p>
         <LiveWindow program={{ id: 'welcome', name: 'welcome', source, bundle, assets }} />
       </div>
     </div>

@@ -22,7 +22,13 @@ export function CopyButton(): ReactNode {
   }
 
   return (
-    <IconButton label={copied ? 'Copied' : 'Copy this code'} size="small" className={styles.copy} onClick={copy} onBlur={() => setCopied(false)}>
+    <IconButton
+      label={copied ? 'Copied' : 'Copy this code'}
+      size="small"
+      className={styles.copy}
+      onClick={copy}
+      onBlur={() => setCopied(false)}
+    >
       {copied ? <Check /> : <Copy />}
     </IconButton>
   );

@@ -30,7 +30,8 @@ function drawElement({ tag, attributes }: Extract<ProseNode, { type: 'element' }
   if (tag === 'table') return createElement(Table, { label: 'Table' }, ...children);
   if (tag === 'a' && typeof href === 'string' && href.startsWith('/'))
     return createElement(Link, { href }, ...children);
-  if (tag === 'code') return createElement('code', { className: String(children).length < 24 ? styles.whole : undefined }, ...children);
+  if (tag === 'code')
+    return createElement('code', { className: String(children).length < 24 ? styles.whole : undefined }, ...children);
   if (tag === 'input') return <input {...attributes} readOnly aria-label="Done" />;
   return createElement(tag, attributes, ...children);
 }

@@ -45,16 +45,30 @@ export function Gallery({ chapters, elements, assets }: GalleryProps): ReactNode
       <div className={styles.filters}>
         <div role="group" aria-label="Chapter" className={styles.chips}>
           {[{ id: '', title: 'All' }, ...chapters].map(({ id, title }) => (
-            <button key={id} type="button" aria-pressed={id === chapter} onClick={() => filterBy({ chapter: id, element })}>
+            <button
+              key={id}
+              type="button"
+              aria-pressed={id === chapter}
+              onClick={() => filterBy({ chapter: id, element })}
+            >
               {title}
             </button>
           ))}
         </div>
-        <Select hideLabel label="Element" value={element} onChange={(event) => filterBy({ chapter, element: event.target.value })}>
+        <Select
+          hideLabel
+          label="Element"
+          value={element}
+          onChange={(event) => filterBy({ chapter, element: event.target.value })}
+        >
           <option value="">Any element</option>
-          {[...new Set([...elements, element])].filter(Boolean).map((name) => <option key={name}>{name}</option>)}
+          {[...new Set([...elements, element])].filter(Boolean).map((name) => (
+            <option key={name}>{name}</option>
+          ))}
         </Select>
-        <p role="status" className="visually-hidden">{count === 1 ? '1 recipe' : `${count} recipes`}</p>
+        <p role="status" className="visually-hidden">
+          {count === 1 ? '1 recipe' : `${count} recipes`}
+        </p>
       </div>
       {shown.map(({ id, title, summary, introduction, recipes }) => (
         <Stack key={id} id={id} className={styles.chapter}>

@@ -22,11 +22,16 @@ export default function Cookbook(): ReactNode {
       }),
     }));
   const used = new Set(chapters.flatMap(({ recipes }) => recipes.flatMap(({ uses }) => uses)));
-  const elements = content.reference.entries.filter(({ isElement, name }) => isElement && used.has(name)).map(({ name }) => name);
+  const elements = content.reference.entries
+    .filter(({ isElement, name }) => isElement && used.has(name))
+    .map(({ name }) => name);
 
   return (
     <Page>
-      <PageHeader title="Cookbook" summary="Small, complete programs. Run one, read why it works, then make it your own." />
+      <PageHeader
+        title="Cookbook"
+        summary="Small, complete programs. Run one, read why it works, then make it your own."
+      />
       <Gallery chapters={chapters} elements={elements.sort()} assets={assets} />
     </Page>
   );

@@ -48,7 +48,9 @@ export function Picture({ href, assets }: { href: string; assets: Assets }): Rea
       }
     }
 
-    const observer = new IntersectionObserver((entries) => void update(entries.at(-1)?.isIntersecting ?? false), { rootMargin: '500px' });
+    const observer = new IntersectionObserver((entries) => void update(entries.at(-1)?.isIntersecting ?? false), {
+      rootMargin: '500px',
+    });
     observer.observe(frame);
     return () => {
       observer.disconnect();

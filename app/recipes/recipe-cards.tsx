@@ -16,7 +16,9 @@ export function RecipeCards({ recipes, assets }: { recipes: RecipeCard[]; assets
       {recipes.map(({ href, title, summary }) => (
         <Card key={href} className={styles.card}>
           <Picture href={href} assets={assets} />
-          <h3><CardLink href={href}>{title}</CardLink></h3>
+          <h3>
+            <CardLink href={href}>{title}</CardLink>
+          </h3>
           <p>{summary}</p>
         </Card>
       ))}

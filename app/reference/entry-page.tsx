@@ -43,7 +43,15 @@ function Methods({ entry: { methods, properties, inherits } }: { entry: Entry })
         </Stack>
       )}
       {inherits.map(({ name, href, members }) => (
-        <NameLinks key={name} title={<>From <Link href={href}>{name}</Link></>} names={members} />
+        <NameLinks
+          key={name}
+          title={
+            <>
+              From <Link href={href}>{name}</Link>
+            </>
+          }
+          names={members}
+        />
       ))}
     </>
   );
@@ -52,8 +60,11 @@ function Methods({ entry: { methods, properties, inherits } }: { entry: Entry })
 export function EntryPage({ entry }: { entry: Entry }): ReactNode {
   const { content, assets } = services();
   const { name, href, module, aliases, group, examples } = entry;
-  const recipes = content.catalog.chapters.flatMap((chapter) => chapter.recipes).filter((recipe) => content.uses(recipe).includes(entry));
-  const mentions = ({ title, summary }: { title: string; summary: string }): number => Number(`${title} ${summary}`.toLowerCase().includes(name.toLowerCase()));
+  const recipes = content.catalog.chapters
+    .flatMap((chapter) => chapter.recipes)
+    .filter((recipe) => content.uses(recipe).includes(entry));
+  const mentions = ({ title, summary }: { title: string; summary: string }): number =>
+    Number(`${title} ${summary}`.toLowerCase().includes(name.toLowerCase()));
 
   const sections = [
     examples.length > 0 && {
@@ -64,15 +75,25 @@ export function EntryPage({ entry }: { entry: Entry }): ReactNode {
       )),
     },
     entry.signatures !== '' && { id: 'calling', text: 'How to call it', body: <CodeBlock html={entry.signatures} /> },
-    entry.options.length + entry.sharedOptions.length > 0 && { id: 'options', text: 'Options', body: <Options of={entry} /> },
-    entry.methods.length + entry.inherits.length > 0 && { id: 'methods', text: 'Methods', body: <Methods entry={entry} /> },
+    entry.options.length + entry.sharedOptions.length > 0 && {
+      id: 'options',
+      text: 'Options',
+      body: <Options of={entry} />,
+    },
+    entry.methods.length + entry.inherits.length > 0 && {
+      id: 'methods',
+      text: 'Methods',
+      body: <Methods entry={entry} />,
+    },
     recipes.length > 0 && {
       id: 'recipes',
       text: 'Recipes that use it',
       body: (
         <>
           <LinkCards compact pages={recipes.toSorted((a, b) => mentions(b) - mentions(a)).slice(0, RECIPES_SHOWN)} />
-          {recipes.length > RECIPES_SHOWN && <Link href={`/recipes?element=${name}`}>See all {recipes.length} in the cookbook</Link>}
+          {recipes.length > RECIPES_SHOWN && (
+            <Link href={`/recipes?element=${name}`}>See all {recipes.length} in the cookbook</Link>
+          )}
         </>
       ),
     },
@@ -86,12 +107,28 @@ export function EntryPage({ entry }: { entry: Entry }): ReactNode {
   return (
     <Document side={<OnThisPage headings={headings} />}>
       <Stack>
-        <PageHeader title={<span translate="no">{name}</span>} crumbs={[{ title: 'Reference', href: '/reference' }, { title: group, href: `/reference#${groupAnchor(group)}` }]} />
-        <div className={styles.lead}><Prose nodes={entry.doc} href={href} /></div>
+        <PageHeader
+          title={<span translate="no">{name}</span>}
+          crumbs={[
+            { title: 'Reference', href: '/reference' },
+            { title: group, href: `/reference#${groupAnchor(group)}` },
+          ]}
+        />
+        <div className={styles.lead}>
+          <Prose nodes={entry.doc} href={href} />
+        </div>
         {(aliases.length > 0 || module !== 'simplegui') && (
           <p className={styles.aside}>
-            {module !== 'simplegui' && <>From <code>{module}</code>. </>}
-            {aliases.length > 0 && <>Also called <code>{aliases.join(', ')}</code>.</>}
+            {module !== 'simplegui' && (
+              <>
+                From <code>{module}</code>.{' '}
+              </>
+            )}
+            {aliases.length > 0 && (
+              <>
+                Also called <code>{aliases.join(', ')}</code>.
+              </>
+            )}
           </p>
         )}
       </Stack>

@@ -9,7 +9,9 @@ export function NameLinks({ title, names }: { title: ReactNode; names: { name: s
     <div className={styles.names}>
       <p>{title}</p>
       {names.map(({ name, href }) => (
-        <Link key={href} href={href} translate="no">{name}</Link>
+        <Link key={href} href={href} translate="no">
+          {name}
+        </Link>
       ))}
     </div>
   );

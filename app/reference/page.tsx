@@ -18,11 +18,18 @@ export default function ReferenceIndex(): ReactNode {
   const { entries } = services().content.reference;
   const forCheckers = entries.filter(({ module }) => module === 'guilab/check');
   const all = [...entries.filter((entry) => !forCheckers.includes(entry)), ...LISTS, ...forCheckers];
-  const headings = [...new Set(all.map(({ group }) => group))].map((text) => ({ id: groupAnchor(text), text, depth: 2 }));
+  const headings = [...new Set(all.map(({ group }) => group))].map((text) => ({
+    id: groupAnchor(text),
+    text,
+    depth: 2,
+  }));
 
   return (
     <Document side={<OnThisPage headings={headings} />}>
-      <PageHeader title="Reference" summary="Every element, function and option of simplegui. The editor shows the same words when you point at a name." />
+      <PageHeader
+        title="Reference"
+        summary="Every element, function and option of simplegui. The editor shows the same words when you point at a name."
+      />
       {headings.map(({ id, text }) => (
         <Stack key={id} id={id}>
           <h2>{text}</h2>
@@ -31,7 +38,9 @@ export default function ReferenceIndex(): ReactNode {
               .filter(({ group }) => group === text)
               .map(({ name, href, summary }) => (
                 <div key={href}>
-                  <dt translate="no"><Link href={href}>{name}</Link></dt>
+                  <dt translate="no">
+                    <Link href={href}>{name}</Link>
+                  </dt>
                   <dd>{summary}</dd>
                 </div>
               ))}

@@ -14,7 +14,13 @@ function LinkedType({ type, on }: { type: string; on: string }): ReactNode {
   const objects = entries.filter(({ module, signatures }) => !signatures && isChecker === (module === 'guilab/check'));
   return type.split(/('[^']*'|\b[A-Z]\w+)/).map((part, index) => {
     const href = [...types, ...objects].find(({ name }) => name === part)?.href;
-    return href ? <Link key={index} href={href}>{part}</Link> : part;
+    return href ? (
+      <Link key={index} href={href}>
+        {part}
+      </Link>
+    ) : (
+      part
+    );
   });
 }
 
@@ -27,7 +33,9 @@ export function Values({ values }: { values: Value[] }): ReactNode {
         <div key={value.href} id={anchorOf(value)}>
           <dt translate="no">{[value.name, ...value.aliases].join(', ')}</dt>
           <dd>
-            <code translate="no"><LinkedType type={value.type} on={value.href} /></code>
+            <code translate="no">
+              <LinkedType type={value.type} on={value.href} />
+            </code>
             <Prose nodes={value.doc} href={value.href} />
           </dd>
         </div>

@@ -15,7 +15,13 @@ export function SearchButton(): ReactNode {
 
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      if (event.key?.toLowerCase() !== 'k' || !(isMac() ? event.metaKey : event.ctrlKey) || event.shiftKey || event.altKey) return;
+      if (
+        event.key?.toLowerCase() !== 'k' ||
+        !(isMac() ? event.metaKey : event.ctrlKey) ||
+        event.shiftKey ||
+        event.altKey
+      )
+        return;
       event.preventDefault();
       event.stopPropagation();
       setOpen((wasOpen) => !wasOpen);
@@ -27,7 +33,12 @@ export function SearchButton(): ReactNode {
 
   return (
     <>
-      <button type="button" className={styles.button} aria-keyshortcuts={mac ? 'Meta+K' : 'Control+K'} onClick={() => setOpen(true)}>
+      <button
+        type="button"
+        className={styles.button}
+        aria-keyshortcuts={mac ? 'Meta+K' : 'Control+K'}
+        onClick={() => setOpen(true)}
+      >
         <Search size={16} />
         <span>Search</span>
         <kbd aria-hidden>{mac ? '⌘ K' : 'Ctrl K'}</kbd>

@@ -24,7 +24,10 @@ export function SearchPanel({ onLeave }: { onLeave(): void }): ReactNode {
   const results = answer?.state === 'found' ? answer.results : [];
   const active = Math.min(index, results.length - 1);
 
-  useEffect(() => void document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' }), [id, active, answer]);
+  useEffect(
+    () => void document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' }),
+    [id, active, answer],
+  );
 
   // A quick typist presses Enter before the answer has come.
   const chosen = entered && answer?.query === text.trim() ? results[active]?.href : undefined;
@@ -70,7 +73,9 @@ export function SearchPanel({ onLeave }: { onLeave(): void }): ReactNode {
           onChange={(event) => onType(event.target.value)}
           onKeyDown={onKeyDown}
         />
-        <Button size="small" variant="ghost" onClick={onLeave}>Close</Button>
+        <Button size="small" variant="ghost" onClick={onLeave}>
+          Close
+        </Button>
       </div>
       <div id={id} role="listbox" aria-label="Results" className={styles.results} hidden={results.length === 0}>
         {results.map(({ href, title, summary, section, context }, position) => (
@@ -92,7 +97,9 @@ export function SearchPanel({ onLeave }: { onLeave(): void }): ReactNode {
           </Link>
         ))}
       </div>
-      <p role="status" className={results.length > 0 ? 'visually-hidden' : styles.status}>{statusOf(answer)}</p>
+      <p role="status" className={results.length > 0 ? 'visually-hidden' : styles.status}>
+        {statusOf(answer)}
+      </p>
     </>
   );
 }

@@ -14,7 +14,9 @@ export function useSearch(query: string): Answer | undefined {
     const outdated = new AbortController();
     const ask = async (): Promise<void> => {
       try {
-        const response = await fetch(`/content/search?${new URLSearchParams({ q: query })}`, { signal: outdated.signal });
+        const response = await fetch(`/content/search?${new URLSearchParams({ q: query })}`, {
+          signal: outdated.signal,
+        });
         setAnswer(response.ok ? { query, state: 'found', results: await response.json() } : { query, state: 'failed' });
       } catch {
         if (!outdated.signal.aborted) setAnswer({ query, state: 'failed' });

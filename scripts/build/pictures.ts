@@ -12,7 +12,12 @@ const ENTRIES = {
 /** The view as a module for pages, which draws the cookbook's gallery. */
 export const picturesStep: BuildStep = {
   name: 'pictures',
-  inputs: ['scripts/build/pictures.ts', 'sandbox-runtime/host/picture', 'sandbox-runtime/protocol', 'sandbox-runtime/view'],
+  inputs: [
+    'scripts/build/pictures.ts',
+    'sandbox-runtime/host/picture',
+    'sandbox-runtime/protocol',
+    'sandbox-runtime/view',
+  ],
   output: 'dist/assets/manifest.json',
   async run() {
     const { outputFiles } = await build({

@@ -33,7 +33,11 @@ export function placeProblem(
 
 /** The first line of a file that contains `text`. */
 export function lineWith(file: string, text: string): number | undefined {
-  return readText(file).split('\n').findIndex((line) => line.includes(text)) + 1 || undefined;
+  return (
+    readText(file)
+      .split('\n')
+      .findIndex((line) => line.includes(text)) + 1 || undefined
+  );
 }
 
 /** Whether `path` is `folder` or lies under it. */

@@ -65,7 +65,11 @@ function referenceDocuments({ entries, constants, types }: Reference): Document[
         const known = members.get(key);
         // OK, Cancel and the like only repeat the options of Button.
         if (known && inherits.length > 1) continue;
-        members.set(key, { member: known?.member ?? member, kind, owners: [...new Set([...(known?.owners ?? []), name])] });
+        members.set(key, {
+          member: known?.member ?? member,
+          kind,
+          owners: [...new Set([...(known?.owners ?? []), name])],
+        });
       }
     }
   }

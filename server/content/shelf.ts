@@ -39,7 +39,8 @@ export class Shelf {
     const exercises = await foldersIn(folder);
     const ids = exercises.map((exercise) => basename(exercise));
     const place = placeOf.lab(folder);
-    if (existsSync(place.file) || !ours?.labs.has(place.href)) await this.add(this.labs, place, () => readLab(place, ids));
+    if (existsSync(place.file) || !ours?.labs.has(place.href))
+      await this.add(this.labs, place, () => readLab(place, ids));
     for (const exercise of exercises) await this.addExercise(exercise);
   }
 

@@ -6,7 +6,11 @@ import type { Documented, Entry, Reference } from './model';
 export const readReference = (): Reference => JSON.parse(readFileSync(distPath('runtime/reference.json'), 'utf8'));
 
 /** Everything on an entry's page that has an anchor of its own. */
-export const membersOf = (entry: Entry): Documented[] => [...entry.options, ...entry.properties, ...entry.methods.flatMap((method) => [method, ...method.options])];
+export const membersOf = (entry: Entry): Documented[] => [
+  ...entry.options,
+  ...entry.properties,
+  ...entry.methods.flatMap((method) => [method, ...method.options]),
+];
 
 /** The entries that a program calls, by any of their names. */
 export function entriesUsedBy({ files }: Source, { entries }: Reference): Entry[] {

@@ -15,7 +15,10 @@ test('what `new` makes passes `verify`, and it overwrites nothing', async () => 
 
   const starter = join(folder, 'labs/week-1/count/starter.ts');
   writeFileSync(starter, '// Mine');
-  expect(await guilab(['new', 'exercise', 'week-1/count'], folder)).toMatchObject({ status: 1, stderr: expect.stringContaining('is taken') });
+  expect(await guilab(['new', 'exercise', 'week-1/count'], folder)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('is taken'),
+  });
   expect(readFileSync(starter, 'utf8')).toBe('// Mine');
   expect((await guilab(['new', 'lab', 'gui-basics'], folder)).status).toBe(1);
   for (const misuse of [[], ['lab'], ['lab', '..'], ['lab', 'Week 1'], ['exercise', 'count'], ['quiz', 'a']]) {
@@ -24,7 +27,8 @@ test('what `new` makes passes `verify`, and it overwrites nothing', async () => 
 });
 
 test('`verify` reports every problem with its file and line', async () => {
-  const links = '[a](/recipes/one-shot-windw)\n[b](/reference/Input#nope)\n[c](/recipes/typed#part)\n[d](/reference/Window#read)\n';
+  const links =
+    '[a](/recipes/one-shot-windw)\n[b](/reference/Input#nope)\n[c](/recipes/typed#part)\n[d](/reference/Window#read)\n';
   const folder = folderWith({
     ...recipe('crashes', { 'main.ts': "\nthrow new Error('Oops');" }),
     ...recipe('fails', { 'main.ts': "console.log('Bye');" }),
@@ -35,7 +39,7 @@ test('`verify` reports every problem with its file and line', async () => {
     ...exercise('call', { 'page.mdx': page('<Example />', 'call: { name: missing }\n') }),
     ...exercise('easy', {
       'starter.ts': "console.log('Hello');",
-      'wrong/fine.ts': "console.log('Hi');\n// Expected feedback: printed \"Hi\"",
+      'wrong/fine.ts': 'console.log(\'Hi\');\n// Expected feedback: printed "Hi"',
       'wrong/misquoted.ts': "console.log('Hi');\n// Expected feedback: something else",
       'wrong/right.ts': "console.log('Hello');",
     }),
@@ -66,5 +70,8 @@ test('`verify` reports every problem with its file and line', async () => {
   expect(part.stderr).toContain('Verified 1 page, with 1 recipe and no exercises: 1 problem.');
   cpSync(join(folder, 'labs/mine/easy'), join(folder, 'loose'), { recursive: true });
   expect((await guilab(['verify', 'loose'], folder)).stderr).toContain('1 exercise: 3 problems.');
-  expect(await guilab(['verify', folderWith({})])).toMatchObject({ status: 1, stderr: expect.stringContaining('no content') });
+  expect(await guilab(['verify', folderWith({})])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no content'),
+  });
 });

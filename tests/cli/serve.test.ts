@@ -19,7 +19,9 @@ async function siteWith(files: Parameters<typeof folderWith>[0]) {
 }
 
 const builtFiles = () =>
-  readdirSync(distPath('site'), { recursive: true }).map((name) => `${name} ${statSync(distPath('site', `${name}`)).mtimeMs}`);
+  readdirSync(distPath('site'), { recursive: true }).map(
+    (name) => `${name} ${statSync(distPath('site', `${name}`)).mtimeMs}`,
+  );
 
 test('the site sends its headers, writes only to its data folder and stops cleanly', async () => {
   const before = builtFiles();
@@ -33,7 +35,9 @@ test('the site sends its headers, writes only to its data folder and stops clean
     const nonce = /script-src 'self' 'nonce-(\S+)' 'wasm-unsafe-eval';/.exec(policy)![1];
     expect(policy).toMatch(/^default-src 'self';.*frame-ancestors 'none'/);
     expect(headers).toMatchObject({ 'x-content-type-options': 'nosniff', 'referrer-policy': 'same-origin' });
-    expect(new Set(text.match(/<script[^>]*>/g)!.map((tag) => /nonce="(.*?)"/.exec(tag)?.[1]))).toEqual(new Set([nonce]));
+    expect(new Set(text.match(/<script[^>]*>/g)!.map((tag) => /nonce="(.*?)"/.exec(tag)?.[1]))).toEqual(
+      new Set([nonce]),
+    );
     return nonce;
   });
   expect(nonces[0]).not.toBe(nonces[1]);
@@ -48,7 +52,9 @@ test('the site sends its headers, writes only to its data folder and stops clean
       });
     }
   }
-  expect((await site.get(frame)).headers['content-security-policy']).toMatch(/^sandbox allow-scripts; default-src 'none'/);
+  expect((await site.get(frame)).headers['content-security-policy']).toMatch(
+    /^sandbox allow-scripts; default-src 'none'/,
+  );
   for (const path of ['/assets/..%2Fnode%2Fguilab.js', '/assets/nothing.js', '/api/nothing', '/content/checks/labs']) {
     expect((await site.get(path)).status).toBe(404);
   }
@@ -61,7 +67,11 @@ test('the site sends its headers, writes only to its data folder and stops clean
   });
 
   expect(await site.stop()).toBe(0);
-  const log = site.log().trim().split('\n').map((line) => JSON.parse(line));
+  const log = site
+    .log()
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   expect(log.at(-1)).toMatchObject({ level: 'info', signal: 'SIGTERM' });
   expect(readdirSync(site.folder)).toEqual(['guilab-data']);
   expect(builtFiles()).toEqual(before);
@@ -70,8 +80,14 @@ test('the site sends its headers, writes only to its data folder and stops clean
 test('a bad flag or folder gets one clear line', async () => {
   const folder = folderWith({ file: '' });
   const failure = (...args: string[]) => guilab(['serve', '--port', '0', ...args], folder);
-  expect(await failure('--data', 'file/data')).toMatchObject({ status: 1, stderr: expect.stringMatching(/^Cannot write to the data folder .*\n$/) });
-  expect(await failure('--content', 'nowhere')).toMatchObject({ status: 1, stderr: expect.stringMatching(/^There is no content folder .*\n$/) });
+  expect(await failure('--data', 'file/data')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^Cannot write to the data folder .*\n$/),
+  });
+  expect(await failure('--content', 'nowhere')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^There is no content folder .*\n$/),
+  });
   expect((await failure('--port', 'eighty')).status).toBe(2);
 });
 

@@ -14,7 +14,12 @@ const under = (folder: string, files: Files) =>
 
 export const recipe = (id: string, files: Files = {}, chapter = 'mine'): Files => ({
   [`recipes/${chapter}/chapter.mdx`]: page(),
-  ...under(`recipes/${chapter}/${id}`, { 'page.mdx': page(), 'main.ts': "console.log('Hello');\n", 'check.ts': CHECK, ...files }),
+  ...under(`recipes/${chapter}/${id}`, {
+    'page.mdx': page(),
+    'main.ts': "console.log('Hello');\n",
+    'check.ts': CHECK,
+    ...files,
+  }),
 });
 
 export const exercise = (id: string, files: Files = {}): Files => ({

@@ -9,9 +9,15 @@ import { BODY, exercise, page, recipe } from './folders';
 async function load(files: Parameters<typeof folderWith>[0]) {
   const root = folderWith(files);
   const shelf = await Shelf.read(root);
-  const proses = new Map(await Promise.all(shelf.pages.map(async (one) => [one.href, await compileProse(one)] as const)));
+  const proses = new Map(
+    await Promise.all(shelf.pages.map(async (one) => [one.href, await compileProse(one)] as const)),
+  );
   const problems = [...shelf.broken.values(), ...[...proses.values()].map((prose) => prose.problems)].flat();
-  return { shelf, proses, problems: problems.map(({ file, line, message }) => `${relative(root, file)}:${line}: ${message}`) };
+  return {
+    shelf,
+    proses,
+    problems: problems.map(({ file, line, message }) => `${relative(root, file)}:${line}: ${message}`),
+  };
 }
 
 describe('a mistake names its file and line', () => {
@@ -25,7 +31,12 @@ describe('a mistake names its file and line', () => {
     ['an unknown tag', page('Text\n\n<Nota>Hi</Nota>\n'), BODY + 2, 'no tag <Nota>. Did you mean "Note"?'],
     ['a tag left open', page('Text\n\n<Note>\nHi\n'), BODY + 2, 'closing tag'],
     ['an unknown attribute', page('<Code form="x" />'), BODY, 'no attribute "form". Did you mean "from"?'],
-    ['an excerpt that has drifted', page('\n<Code from="while" />'), BODY + 1, 'In main.ts: No line contains from="while"'],
+    [
+      'an excerpt that has drifted',
+      page('\n<Code from="while" />'),
+      BODY + 1,
+      'In main.ts: No line contains from="while"',
+    ],
     ['a missing file', page('<Code file="other.ts" />'), BODY, 'no file other.ts'],
     ['a file outside the folder', page('<Code file="../chapter.mdx" />'), BODY, 'outside'],
     ['braces in text', page('Give it {key}.'), BODY, 'cannot import or run code'],
@@ -84,13 +95,24 @@ test('a lab cannot show its secrets', async () => {
 });
 
 test('files saved on Windows read the same', async () => {
-  const texts = { 'page.mdx': page('## Café\n\n<Code from="if (" />\n\n| A |\n| - |\n| b |\n'), 'main.ts': 'if (1) {\n  f();\n}\n' };
+  const texts = {
+    'page.mdx': page('## Café\n\n<Code from="if (" />\n\n| A |\n| - |\n| b |\n'),
+    'main.ts': 'if (1) {\n  f();\n}\n',
+  };
   const saved = (encode: (text: string) => Uint8Array) =>
-    Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, encode(`\ufeff${text.replaceAll('\n', '\r\n')}`)]));
+    Object.fromEntries(
+      Object.entries(texts).map(([name, text]) => [name, encode(`\ufeff${text.replaceAll('\n', '\r\n')}`)]),
+    );
   const { shelf, proses, problems } = await load({
     ...recipe('clean', texts),
-    ...recipe('bom', saved((text) => Buffer.from(text))),
-    ...recipe('wide', saved((text) => Buffer.from(text, 'utf16le'))),
+    ...recipe(
+      'bom',
+      saved((text) => Buffer.from(text)),
+    ),
+    ...recipe(
+      'wide',
+      saved((text) => Buffer.from(text, 'utf16le')),
+    ),
   });
   expect(problems).toEqual([]);
   expect(proses.get('/recipes/clean')!.headings).toEqual([{ id: 'café', text: 'Café', depth: 2 }]);

@@ -37,7 +37,10 @@ test('an entry has its options and methods, and nothing internal', () => {
 test('search finds names in any spelling, and pages by their words', async () => {
   const index = new SearchIndex((await Shelf.read(PACKAGE_ROOT)).catalog(), [], reference);
   const best = (query: string) => index.search(query)[0]?.title;
-  expect(index.search('enable_events')[0]).toMatchObject({ title: 'enableEvents', context: expect.stringContaining('Input') });
+  expect(index.search('enable_events')[0]).toMatchObject({
+    title: 'enableEvents',
+    context: expect.stringContaining('Input'),
+  });
   expect(best('sg.popup_get_text(')).toBe('popupGetText');
   expect(best('write_event_value')).toBe('writeEventValue');
   expect(best('InputText')).toBe('Input');

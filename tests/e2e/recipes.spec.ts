@@ -13,7 +13,11 @@ for (const { title, recipes } of chapters.filter((chapter) => chapter.recipes.le
       await test.step(recipe.id, async () => {
         // By the link, so that the editor loads once for the chapter.
         if (index === 0) await page.goto(recipe.href);
-        else await page.getByRole('navigation', { name: 'Previous and next' }).getByRole('link', { name: /^Next/ }).click();
+        else
+          await page
+            .getByRole('navigation', { name: 'Previous and next' })
+            .getByRole('link', { name: /^Next/ })
+            .click();
         await expect(page.getByRole('heading', { level: 1 })).toHaveText(recipe.title);
         await expect(page.locator('iframe').last().contentFrame().getByRole('dialog').first()).toBeVisible();
         await expect(page.getByRole('status', { name: 'Program status' }).last()).toHaveText('Running');

@@ -9,7 +9,11 @@ export const metadata: Metadata = { title: 'Constants' };
 export default function Constants(): ReactNode {
   return (
     <Page width="prose">
-      <PageHeader title="Constants" summary="Named values, written as sg.WIN_CLOSED. Use the name rather than the value, so that a reader knows what you mean." crumbs={[{ title: 'Reference', href: '/reference' }]} />
+      <PageHeader
+        title="Constants"
+        summary="Named values, written as sg.WIN_CLOSED. Use the name rather than the value, so that a reader knows what you mean."
+        crumbs={[{ title: 'Reference', href: '/reference' }]}
+      />
       <Values values={services().content.reference.constants} />
     </Page>
   );

@@ -7,7 +7,9 @@ function fold<T extends Documented>(items: T[]): T[] {
   const targetOf = ({ summary }: T): string | undefined => IS_ANOTHER_NAME.exec(summary)?.[1];
   const originals = items.filter((item) => !items.some(({ name }) => name === targetOf(item)));
   return originals.map((item) => {
-    const others = items.filter((other) => targetOf(other) === item.name).flatMap(({ name, aliases }) => [name, ...aliases]);
+    const others = items
+      .filter((other) => targetOf(other) === item.name)
+      .flatMap(({ name, aliases }) => [name, ...aliases]);
     return { ...item, aliases: [...item.aliases, ...others] };
   });
 }
@@ -16,10 +18,16 @@ const foldOptions = <T extends Callable>(callable: T): T => ({ ...callable, opti
 
 /** What is described only as "Short for `size`." is listed as another name of that, not by itself. */
 export function foldAliases({ entries, constants, types }: Reference): Reference {
-  const folded = fold(entries).map((entry) => ({ ...foldOptions(entry), methods: fold(entry.methods).map(foldOptions) }));
+  const folded = fold(entries).map((entry) => ({
+    ...foldOptions(entry),
+    methods: fold(entry.methods).map(foldOptions),
+  }));
   const anchors = new Set(folded.flatMap(membersOf).map(({ href }) => href));
   const isKept = ({ href }: { href: string }): boolean => anchors.has(href);
-  const relink = <T extends Callable>(callable: T): T => ({ ...callable, sharedOptions: callable.sharedOptions.filter(isKept) });
+  const relink = <T extends Callable>(callable: T): T => ({
+    ...callable,
+    sharedOptions: callable.sharedOptions.filter(isKept),
+  });
   return {
     entries: folded.map((entry) => ({
       ...relink(entry),

@@ -41,7 +41,8 @@ export class Speller {
       if (first && TRANSPARENT.includes(name)) return visit(first);
       if (CONTAINERS.includes(name)) return ts.visitEachChild(node, visit, context);
       if (name in PLAIN_NAMES || this.publicNames.has(name) || !declaration) return named(PLAIN_NAMES[name] ?? name);
-      if (ts.isTypeParameterDeclaration(declaration)) return declaration.constraint ? visit(declaration.constraint) : named('any');
+      if (ts.isTypeParameterDeclaration(declaration))
+        return declaration.constraint ? visit(declaration.constraint) : named('any');
       if (!ts.isTypeAliasDeclaration(declaration) || expanding.has(declaration)) return named(name);
       if (isComputed(declaration.type)) return named('any');
       expanding.add(declaration);
@@ -81,7 +82,9 @@ export class Speller {
         if (!parameter.dotDotDotToken) return head;
         // The tuple's labels, as in `[...messages: Message[], options: PopupOptions]`.
         const tuples = this.type(parameter.type).split('] | [');
-        const [labels = []] = tuples.map((tuple) => tuple.match(/(\.\.\.)?\w+\??(?=:)/g) ?? []).sort((a, b) => b.length - a.length);
+        const [labels = []] = tuples
+          .map((tuple) => tuple.match(/(\.\.\.)?\w+\??(?=:)/g) ?? [])
+          .sort((a, b) => b.length - a.length);
         return [...labels.filter((one) => !one.startsWith('options')), 'options?'].join(', ');
       });
     const result = this.type(type);

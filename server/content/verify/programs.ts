@@ -58,8 +58,14 @@ export class ProgramTrials {
     };
     // Students copy these programs, so a warning is a problem too.
     const raised = report.checks.flatMap(({ recording }) => recording?.steps ?? []).flatMap(({ problems }) => problems);
-    const warnings = [...report.problems, ...raised].filter((one) => !isError(one)).map((one) => placeProblem(one, program));
-    return [...this.types.ofProgram(program), ...warnings, ...report.checks.filter(({ passed }) => !passed).map(failure)];
+    const warnings = [...report.problems, ...raised]
+      .filter((one) => !isError(one))
+      .map((one) => placeProblem(one, program));
+    return [
+      ...this.types.ofProgram(program),
+      ...warnings,
+      ...report.checks.filter(({ passed }) => !passed).map(failure),
+    ];
   }
 
   private async mustFail(program: PlacedSource, trial: Trial): Promise<ContentProblem[]> {

@@ -63,7 +63,11 @@ async function verifyOwnPrograms({ entries }: Reference, trials: ProgramTrials):
   const examples = entries.flatMap(({ name, file, examples }) =>
     examples.map(async ({ source }) => {
       const problems = await trials.starts({ source, file: join(PACKAGE_ROOT, file) });
-      return problems.map((problem) => ({ ...problem, line: lineWith(problem.file, `function ${name}`) ?? 1, message: `In the @example of ${name}: ${problem.message}` }));
+      return problems.map((problem) => ({
+        ...problem,
+        line: lineWith(problem.file, `function ${name}`) ?? 1,
+        message: `In the @example of ${name}: ${problem.message}`,
+      }));
     }),
   );
   return (await Promise.all([trials.starts(readWelcome()), ...examples])).flat();
