@@ -65,11 +65,17 @@ test('`verify` reports every problem with its file and line', async () => {
       /^recipes\/mine\/warns\/main.ts:2: .*await/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
+});
 
+test('`verify` takes one part of a content folder, even out of its place', async () => {
+  const folder = folderWith({
+    ...recipe('fails', { 'main.ts': "console.log('Bye');" }),
+    ...exercise('easy', { 'starter.ts': "console.log('Hello');" }),
+  });
   const part = await guilab(['verify', 'recipes/mine/fails'], folder);
   expect(part.stderr).toContain('Verified 1 page, with 1 recipe and no exercises: 1 problem.');
   cpSync(join(folder, 'labs/mine/easy'), join(folder, 'loose'), { recursive: true });
-  expect((await guilab(['verify', 'loose'], folder)).stderr).toContain('1 exercise: 3 problems.');
+  expect((await guilab(['verify', 'loose'], folder)).stderr).toContain('1 exercise: 1 problem.');
   expect(await guilab(['verify', folderWith({})])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('no content'),
