@@ -151,13 +151,11 @@ export class Axes {
 
   /** Rules faint lines across the plot, or with `false` takes them away. `{ axis: 'y' }` rules only level ones. */
   grid(
-    visible?:
-      | boolean
-      | {
-          /** The axis whose ticks get lines. */
-          axis?: Choice<'both' | 'x' | 'y'>;
-        },
-    options?: { axis?: Choice<'both' | 'x' | 'y'> },
+    visible?: boolean | { axis?: Choice<'both' | 'x' | 'y'> },
+    options?: {
+      /** The axis whose ticks get lines. */
+      axis?: Choice<'both' | 'x' | 'y'>;
+    },
   ): void;
   grid(...args: unknown[]): void {
     const { visible = true, axis = 'both' } = parseGrid(args);
