@@ -153,16 +153,16 @@ export class Desktop {
       placed.focus = target;
   }
 
-  /** As on a real desktop, a click on a window's title or background leaves the caret in its field. */
+  /** A click on a title, a window's background or the desktop leaves the caret in its field. */
   #keepFocus(event: MouseEvent): void {
     const { target } = event;
-    if (!(target instanceof Element) || target === this.root) return;
+    if (!(target instanceof Element) || !this.#active) return;
     const receiver = target.closest('button, input, select, textarea, label, [tabindex]');
-    if (!receiver?.matches('.window, .title-bar, .title-button')) return;
+    if (!receiver?.matches('.desktop, .window, .title-bar, .title-button')) return;
     event.preventDefault();
     const isTouch = !matchMedia('(hover: hover)').matches;
     // A tap should not summon the on-screen keyboard.
-    if (isTouch) this.#active?.view.root.focus({ preventScroll: true });
+    if (isTouch) this.#active.view.root.focus({ preventScroll: true });
     else this.focus();
   }
 

@@ -58,13 +58,16 @@ test('a program leaves the keyboard alone, and its window outlives it', async ({
   await page.keyboard.type('still here');
   await expect(page.locator('textarea')).toHaveValue('still here');
 
+  const name = desktop.frame.getByRole('textbox', { name: 'Name' });
+  await page.mouse.click(10, 300);
+  await expect(name).toBeFocused();
+  await page.keyboard.type('Ada');
   await desktop.button('Crash').click();
   await expect(desktop.status).toHaveText('ended');
-  const name = desktop.frame.getByRole('textbox', { name: 'Name' });
   await expect(name).toBeDisabled();
   await name.focus();
   await page.keyboard.type('x');
-  await expect(name).toHaveValue('');
+  await expect(name).toHaveValue('Ada');
 });
 
 test('typing survives a slow program, which still has the last word', async ({ desktop, page }) => {

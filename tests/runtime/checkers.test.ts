@@ -1,9 +1,6 @@
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CheckerError } from '@/server/grading';
 import { checkerOf, feedback, grade } from '../support/checkers';
-import { folderWith } from '../support/cli';
-import { grader, sourceOf } from '../support/programs';
 
 const echo = (layout: string) => `
   const window = sg.Window('Echo', ${layout});

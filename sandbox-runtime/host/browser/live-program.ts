@@ -30,6 +30,8 @@ export class LiveProgram {
     this.#port = port1;
     this.#realm = realms.open(port2);
     this.#running = { state: 'running', limitedStop: realms.limitedStop };
+    // The page must hear of the limit now: a program that never waits would leave no later chance.
+    if (realms.limitedStop) this.#become(this.#running);
     port1.onmessage = ({ data }) => {
       const message = typeof data === 'string' && data.length <= LIMITS.messageSize && parseMessage(data);
       if (message) this.#receive(message);
@@ -87,6 +89,7 @@ export class LiveProgram {
   }
 
   #watch(): void {
+    if (this.#state === 'starting') this.#become(this.#running);
     if (this.#silentPings === 0) this.send({ type: 'ping' });
     if (this.#silentPings++ === PATIENCE) this.#become({ state: 'notResponding' });
   }
