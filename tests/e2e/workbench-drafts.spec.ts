@@ -32,6 +32,8 @@ test('nothing is lost to Reset, to a restore or to a second tab', async ({ bench
   await other.write("console.log('from the second tab');");
   await expect(bench.code).toContainText('from the second tab');
 
+  await other.page.close();
+  await page.bringToFront();
   await bench.open(RECIPE);
   await expect(bench.code).toContainText('from the second tab');
   await bench.button('History').click();

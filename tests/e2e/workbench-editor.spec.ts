@@ -27,6 +27,13 @@ values['-NAEM-'];
   await bench.code.getByText('Window', { exact: true }).hover();
   await expect(page.getByRole('tooltip')).toContainText('Opens a window.');
 
+  await bench.write('console.log(True);');
+  await expect(bench.code.locator('.squiggly-warning')).toHaveCount(1);
+  await page.keyboard.press('ControlOrMeta+.');
+  await expect(page.getByText('Change to true')).toBeVisible();
+  await page.keyboard.press('Enter');
+  await expect(bench.code).toContainText('console.log(true);');
+
   await bench.addFile('shapes', 'export const area = (side: number) => side * side;');
   await bench.button('New file').click();
   await page.getByRole('textbox', { name: 'File name' }).fill('Shapes.ts');
