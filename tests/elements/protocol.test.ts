@@ -45,13 +45,11 @@ function step<A extends unknown[]>(
   inputs: { [I in keyof A]: fc.Arbitrary<A[I]> },
   run: (window: sg.Window, ...args: A) => unknown,
 ): fc.Arbitrary<Step> {
-  return fc
-    .tuple<A>(...inputs)
-    .map((args) =>
-      Object.assign((window: sg.Window) => run(window, ...args), {
-        toString: () => `${run} with ${fc.stringify(args)}`,
-      }),
-    );
+  return fc.tuple<A>(...inputs).map((args) =>
+    Object.assign((window: sg.Window) => run(window, ...args), {
+      toString: () => `${run} with ${fc.stringify(args)}`,
+    }),
+  );
 }
 
 const anyElement = (window: sg.Window, which: number): Loose => {
@@ -99,7 +97,10 @@ const anyStep = fc.oneof(
   ),
   step([text], (window, words) => window['tree'].update({ key: 'pear', text: words })),
   step([number], (window, row) => window['listbox'].update({ scrollToIndex: row })),
-  step([fc.nat(), fc.boolean()], (window, which, visible) => anyElement(window, which).update?.({ visible })),
+  step([fc.nat(), fc.boolean()], (window, which, visible) => {
+    const element = anyElement(window, which);
+    if ('update' in element) element.update({ visible });
+  }),
   step([fc.nat(), text], (window, which, tooltip) => anyElement(window, which).setTooltip(tooltip)),
   step([text], (window, words) => window.extendLayout(window['second'], [[sg.Radio(words, 'drink', true)]])),
   step([text], (window, words) => window.extendLayout(window, [[sg.Text(words)]])),
