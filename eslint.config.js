@@ -36,7 +36,12 @@ export default defineConfig(
   },
   { files: ['tests/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   // Starters and wrong answers are unfinished on purpose.
-  { files: ['content/**/starter.ts', 'content/**/wrong/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
+  {
+    files: ['content/**/starter.ts', 'content/**/wrong/**'],
+    rules: { '@typescript-eslint/no-unused-vars': 'off', 'prefer-const': 'off' },
+  },
+  // `delete settings[key]` is how the library removes a setting.
+  { files: ['recipes/files-and-settings/**'], rules: { '@typescript-eslint/no-dynamic-delete': 'off' } },
   layer('app', ['cli']),
   layer('cli', ['app']),
   layer('server', ['app', 'cli']),

@@ -4,7 +4,7 @@ import { choiceLabels } from './choices';
 import * as gestures from './gestures';
 import { MenuHandle, rightClickMenuOf } from './menu';
 import { labelsIn, shownNodes } from './screen';
-import { matches, noun, quote, quoteAll, type TextMatch } from './wording';
+import { matches, noun, ordinal, quote, quoteAll, type TextMatch } from './wording';
 import type { WindowHandle } from './window';
 
 /** Something in a window. It always shows the present state, and it can do only what a person can. */
@@ -81,7 +81,7 @@ export class Control {
     if (label) return this.kind === 'button' ? label : `the ${noun(this.kind)} ${quote(label)}`;
     const alike = this.window.all(this.kind).map(({ node }) => node);
     return alike.length > 1
-      ? `${noun(this.kind)} ${alike.indexOf(this.node) + 1} of ${alike.length}`
+      ? `the ${ordinal(alike.indexOf(this.node) + 1)} ${noun(this.kind)}`
       : `the ${noun(this.kind)}`;
   }
 

@@ -56,3 +56,9 @@ export const capitalized = (text: string): string => text.charAt(0).toUpperCase(
 export function describeProblem({ location, message, hint }: Problem): string {
   return `${location ? `${location.file}:${location.line}: ` : ''}${message}${hint ? ` ${hint}` : ''}`;
 }
+
+/** "1st", "2nd", "11th". A bare number could be taken for one that counts from 0. */
+export function ordinal(place: number): string {
+  const ending = Math.floor(place / 10) % 10 === 1 ? undefined : ['th', 'st', 'nd', 'rd'][place % 10];
+  return `${place}${ending ?? 'th'}`;
+}

@@ -108,7 +108,9 @@ test('a table of 100,000 rows draws no more than one of 1,000, and reaches its l
   for (const count of [1000, 100_000]) {
     const rows = `Array.from({ length: ${count} }, (_, row) => [row, 'Item ' + row])`;
     const answer = `console.log(values['rows'][0]);`;
-    await desktop.run(eventLoop(`[[sg.Table(${rows}, ['Number', 'Name'], { key: 'rows', enableEvents: true })]]`, { answer }));
+    await desktop.run(
+      eventLoop(`[[sg.Table(${rows}, ['Number', 'Name'], { key: 'rows', enableEvents: true })]]`, { answer }),
+    );
     const table = desktop.frame.getByRole('grid');
     await expect(table).toHaveAttribute('aria-rowcount', String(count + 1));
     await table.evaluate((element) => (element.scrollTop = element.scrollHeight / 2));

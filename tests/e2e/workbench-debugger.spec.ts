@@ -27,12 +27,14 @@ test('the debugger watches and changes the locals of the function that is waitin
       .filter({ has: page.getByRole('rowheader', { name, exact: true }) });
   await expect(page.getByRole('group', { name: 'Debugger' })).toContainText('Waiting in count at main.ts:7');
   await expect(row('Variables', 'greeting')).toContainText("'hi'");
+  await expect(row('Variables', 'event')).toBeHidden();
   await bench.button('Watch total').click();
   await page.getByRole('textbox', { name: 'Expression to watch' }).fill('total * step');
   await page.keyboard.press('Enter');
   await bench.control('Add').click();
   await expect(row('Watch list', 'total').getByRole('cell').first()).toHaveText('2');
   await expect(row('Watch list', 'total * step').getByRole('cell').first()).toHaveText('4');
+  await expect(row('Variables', 'event')).toContainText("'Add'");
   expect(await violations(page)).toEqual([]);
 
   await bench.tab('REPL').click();

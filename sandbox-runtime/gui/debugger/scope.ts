@@ -7,6 +7,7 @@ type Place = [file: string, line: number, inside: string | null];
 type Scope = () => [Place, ...Variable[]];
 
 let current: Scope | undefined;
+let previous: Scope | undefined;
 let unclaimedWait = false;
 
 /** The library has begun to wait for the user. The next `await` to be reached is the one that waits for that. */
@@ -16,13 +17,32 @@ export function beginWait(): void {
 
 /** Called by every `await` in the program, with what it awaits, which passes through unchanged. */
 export function noteScope<T>(awaited: T, scope: Scope): T {
-  if (link.options.trace && (unclaimedWait || !current)) current = scope;
+  if (link.options.trace && (unclaimedWait || !current)) [previous, current] = [current, scope];
   unclaimedWait = false;
   return awaited;
 }
 
-/** Where the program last waited for the user, and what it can see from there. */
+function isDeclaredYet([, get]: Variable): boolean {
+  try {
+    get();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Where the program last waited for the user, and what it can see from there. At `const [event] = await …` in a loop,
+ * this turn's `event` does not exist yet, so the last turn's is given.
+ */
 export function currentScope(): { place?: Place; variables: Variable[] } {
   const [place, ...variables] = current?.() ?? [];
-  return { place, variables };
+  const [lastPlace, ...lastTurn] = previous?.() ?? [];
+  const fallbacks = String(lastPlace) === String(place) ? lastTurn : [];
+  return {
+    place,
+    variables: variables.flatMap((variable) =>
+      [variable, ...fallbacks.filter(([name]) => name === variable[0])].filter(isDeclaredYet).slice(0, 1),
+    ),
+  };
 }

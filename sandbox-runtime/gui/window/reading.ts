@@ -33,7 +33,7 @@ export function waitFor<T>(poll: () => T | undefined, timeout: number | undefine
   }
   beginWait();
   return new Promise((resolve) => {
-    let timer: number | undefined;
+    let timer: number | undefined = undefined;
     const attempt = (): boolean => {
       const result = poll();
       if (result === undefined) return false;

@@ -19,6 +19,6 @@ export function paced(post: (wire: string) => void): (wire: string) => void {
     caughtUpAt = Math.min(Math.max(caughtUpAt, start), start + 2 * BURST_MS);
     caughtUpAt += (wire.length + MESSAGE_COST) / CHARACTERS_PER_MS;
     post(wire);
-    for (let time = start; time >= start && caughtUpAt - time > BURST_MS; ) time = now();
+    for (let time = start; time >= start && caughtUpAt - time > BURST_MS;) time = now();
   };
 }

@@ -38,8 +38,8 @@ export function trackRejections(): () => unknown[] {
     }
   }
 
-  Object.defineProperty(TrackedPromise, 'name', { value: 'Promise' });
-  Object.defineProperty(TrackedPromise.prototype, 'then', {
+  Reflect.defineProperty(TrackedPromise, 'name', { value: 'Promise' });
+  Reflect.defineProperty(TrackedPromise.prototype, 'then', {
     value(this: Promise<unknown>, ...handlers: Parameters<typeof then>) {
       handled.add(this);
       return then.apply(this, handlers);
