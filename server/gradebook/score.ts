@@ -92,8 +92,9 @@ function scoreCheckpoint(
   const required = exercises.filter(({ override }) => override?.points !== 'excused');
   const mark = record.marks.get(number) ?? null;
   const override = record.overrides.get(`checkpoint:${number}`) ?? null;
-  // The time of the mark plays no part: waiting for a tutor is not the student's doing.
-  const late = required.some((exercise) => exercise.late);
+  // A late mark costs nothing, as waiting for a tutor is not the student's doing. One given in time outlasts later work.
+  const signedOffInTime = mark?.outcome === 'signed-off' && !isLate(mark.at, dueFor(settings.dueAt, record.extension));
+  const late = !signedOffInTime && required.some((exercise) => exercise.late);
   return {
     number,
     ready: required.every(({ status }) => status === 'passed'),

@@ -26,16 +26,23 @@ const labWith = (settings: Partial<LabSettings> = {}): CourseLab => ({
 interface Facts {
   passedAt?: Record<string, number>;
   signedOff?: number[];
+  markedAt?: number;
   overrides?: Partial<Record<ScoreItem, number | 'excused'>>;
   extension?: number | null;
 }
 
-const recordOf = ({ passedAt = {}, signedOff = [], overrides = {}, extension = null }: Facts): LabRecord => ({
+const recordOf = ({
+  passedAt = {},
+  signedOff = [],
+  markedAt = 9 * DUE,
+  overrides = {},
+  extension = null,
+}: Facts): LabRecord => ({
   attempts: new Map(
     Object.entries(passedAt).map(([id, at]) => [id, { count: 2, pending: 0, firstPassAt: at, lastAt: 9 * DUE }]),
   ),
   marks: new Map(
-    signedOff.map((number) => [number, { outcome: 'signed-off', comment: '', markerName: 'Tutor', at: 9 * DUE }]),
+    signedOff.map((number) => [number, { outcome: 'signed-off', comment: '', markerName: 'Tutor', at: markedAt }]),
   ),
   overrides: new Map(
     Object.entries(overrides).map(([item, points]) => [
@@ -55,6 +62,7 @@ test.each<[string, Facts, Partial<LabSettings>, string, number | string | null]>
   ['one exercise', { passedAt: { greet: 1 } }, {}, '3/7', 3],
   ['a sign-off without a pass', { signedOff: [2] }, {}, '1/7', 1],
   ['a late exercise, which makes its checkpoint late', greetLate, {}, '5/7', 5],
+  ['a sign-off in time, which later work does not make late', { ...greetLate, markedAt: DUE }, {}, '5.5/7', 5.5],
   ['late without a penalty', greetLate, { latePenalty: 0 }, '7/7', 7],
   ['late, but within an extension', { ...greetLate, extension: DUE + 1 }, {}, '7/7', 7],
   ['an extension that the due date has overtaken', { ...all, extension: 1 }, {}, '7/7', 7],
