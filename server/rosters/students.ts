@@ -40,7 +40,11 @@ export async function listStudents(db: Db, courseId: string, withInvitations: bo
     .where('students.courseId', '=', courseId)
     .execute();
   const extrasById = new Map(extras.map((extra) => [extra.id, extra]));
-  const keysOf = (student: Student): string[] => TYPED.flatMap((field) => identifierKey(student, field) ?? []);
+  // A Canvas roster has no email addresses, but its user names often are.
+  const keysOf = (student: KnownStudent): string[] =>
+    [...TYPED.map((field) => identifierKey(student, field)), identifierKey({ email: student.login }, 'email')].filter(
+      (key) => key !== undefined,
+    );
   const invited = students.filter(({ status, dropped }) => status === 'invited' && !dropped);
   const entries = new Map(invited.flatMap((entry) => keysOf(entry).map((key) => [key, entry.id] as const)));
 
@@ -71,7 +75,7 @@ export async function refuseIfFull({ db, courseId }: CourseChanging, newcomers: 
     throw new Refusal('too-large', `A course can have at most ${most.toLocaleString('en')} entries.`);
 }
 
-/** No two roster entries share an id or an email. */
+/** No two roster entries share an id or an email. An email stands in for a user name in Canvas, so it is no one's either. */
 export async function refuseIfTaken(
   { db, courseId }: CourseChanging,
   identity: Partial<Identity>,
@@ -80,13 +84,14 @@ export async function refuseIfTaken(
   for (const field of TYPED) {
     const value = identity[field];
     if (!value) continue;
+    const columns = field === 'email' ? [field, 'login'] : [field];
     const holder = await db
       .selectFrom('students')
       .select('name')
       .where('courseId', '=', courseId)
       .where('status', '!=', 'unconfirmed')
       .where('id', '!=', ownId)
-      .where(sql`lower(${sql.ref(field)})`, '=', sql`lower(${value})`)
+      .where(sql<boolean>`lower(${value}) in (${sql.join(columns.map((column) => sql`lower(${sql.ref(column)})`))})`)
       .executeTakeFirst();
     if (holder) throw new Refusal('conflict', `${value} belongs to ${holder.name} in this course.`, { field });
   }

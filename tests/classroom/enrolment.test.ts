@@ -115,6 +115,17 @@ describe.each(DIALECTS)('on %s', (dialect) => {
     ).toBe(409);
   });
 
+  test('an email address that is a Canvas user name finds that entry, and cannot make a second row for it', async () => {
+    const { site, instructor, joinCode, list, paste } = await openRoster();
+    await paste('Student,ID,SIS User ID,SIS Login ID,Section\n"One, Sample",51,001,One@example.edu,A');
+    const [entry] = await list();
+    const { studentId } = await site.enter(joinCode, 'One');
+    expect((await list()).find(({ id }) => id === studentId)?.suggestedEntryId).toBe(entry!.id);
+    expect((await instructor.refused(CONFIRM, { confirmations: [{ studentId, entryId: null }] })).message).toBe(
+      'one@example.edu belongs to Sample One in this course.',
+    );
+  });
+
   test('a student who came by code becomes their entry, with their work, and that can be undone', async () => {
     const { site, instructor, joinCode, list, paste } = await openRoster();
     await paste(ROSTER);
