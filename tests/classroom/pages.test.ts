@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
 import { returnPath } from '@/app/classroom/account/return-path';
 import { fingerprintOf } from '@/app/classroom/drafts/sync-record';
+import { verdictSentence } from '@/app/classroom/scores/submission';
 import { fromLocalField, toLocalField } from '@/app/classroom/times';
 import { ordinal } from '@/app/classroom/wording';
+import { RUNAWAYS } from '@/sandbox-runtime/protocol/runaways';
+import type { Submission } from '@/server/submissions/model';
 
 test('signing in leads back only to a page of this site', () => {
   expect(returnPath('/join?code=AB')).toBe('/join?code=AB');
@@ -34,6 +37,17 @@ test('a fingerprint tells texts apart, whatever the order of their files', () =>
   expect(new Set(Array.from({ length: 20_000 }, (_, number) => of({ 'a.ts': `let x = ${number};` }))).size).toBe(
     20_000,
   );
+});
+
+test('a program whose thread was killed is not said to have failed to compile', () => {
+  const sentence = (message: string) =>
+    verdictSentence({
+      attempt: 1,
+      verdict: 'failed',
+      results: { checks: [], hidden: null, problems: [{ severity: 'error', message }] },
+    } as Partial<Submission> as Submission);
+  expect(sentence(RUNAWAYS.busy.message)).toBe('Attempt 1 did not pass: it had to be stopped.');
+  expect(sentence('Unexpected "="')).toBe('Attempt 1 did not pass: it does not compile.');
 });
 
 test('places in the queue', () => {

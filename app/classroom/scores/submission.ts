@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'react';
 import type { Tone } from '@/app/ui/badge';
+import { RUNAWAYS } from '@/sandbox-runtime/protocol/runaways';
 import type { Submission, Verdict } from '@/server/submissions/model';
 import { query } from '../api/endpoint';
 import { refreshQueries, useQuery, type Answer } from '../api/use-query';
@@ -36,7 +37,10 @@ export function useSubmission(
 }
 
 function whyNotPassed({ results }: Submission): string {
-  if (!results || results.checks.length === 0) return 'it does not compile';
+  if (!results || results.checks.length === 0) {
+    const stopped = Object.values(RUNAWAYS).some(({ message }) => message === results?.problems.at(-1)?.message);
+    return stopped ? 'it had to be stopped' : 'it does not compile';
+  }
   const failed = results.checks.filter(({ passed }) => !passed).length;
   if (failed > 0) return `${failed} of ${count(results.checks.length, 'check')} failed`;
   const { passed = 0, total = 0 } = results.hidden ?? {};
