@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import type { Hono } from 'hono';
 import type { Logger } from 'pino';
 import { deleteExpired } from './accounts/accounts';
@@ -15,7 +14,7 @@ import { rememberOutlines } from './courses/labs';
 import { seedDemo } from './courses/demo';
 import { openDatabase, type DataLocation } from './db/open';
 import type { Db } from './db/schema';
-import type { Grader } from './grading';
+import { GRADING_THREADS, type Grader } from './grading';
 import { GradingQueue, type QueueOptions } from './submissions/grading-queue';
 
 export interface ClassroomSettings extends DataLocation, NetworkOptions {
@@ -42,8 +41,7 @@ export interface Classroom {
 }
 
 const HOUSEKEEPING_MS = 10 * 60_000;
-/** At least two slots, so that one student's endless loop never holds up the rest. */
-const QUEUE: QueueOptions = { slots: Math.max(2, Math.min(availableParallelism(), 4)), leaseMs: 10_000 };
+const QUEUE: QueueOptions = { slots: GRADING_THREADS, leaseMs: 10_000 };
 
 /** Accounts, courses and grades: opens their database, starts grading, and gives their routes. */
 export async function openClassroom(options: ClassroomOptions): Promise<Classroom> {

@@ -10,7 +10,7 @@ import { askLibrary } from './library';
 import { createRandom } from './random';
 import { Session } from './session';
 import { CheckFailure, Story } from './story';
-import { capitalized, show } from './wording';
+import { capitalized, shortened, show } from './wording';
 
 export interface CheckRun {
   checks: Check[];
@@ -94,6 +94,18 @@ function createTools(options: CheckRun, seed: number, sessions: Session[]): Chec
   };
 }
 
+/** A program chooses what it throws and returns, and the server keeps every result for good. */
+function shortFailure({ message, problem }: CheckFailure): Pick<CheckResult, 'message' | 'problem'> {
+  return {
+    message: shortened(message),
+    problem: problem && {
+      ...problem,
+      message: shortened(problem.message),
+      hint: problem.hint && shortened(problem.hint),
+    },
+  };
+}
+
 async function runCheck(options: CheckRun, { name, body }: Check, seed: number): Promise<CheckResult> {
   const sessions: Session[] = [];
   const closeAll = (): void => sessions.forEach((session) => session.close());
@@ -104,10 +116,9 @@ async function runCheck(options: CheckRun, { name, body }: Check, seed: number):
     await body(createTools(options, seed, sessions));
     return { name, passed: true, ...recording() };
   } catch (error) {
-    if (error instanceof CheckFailure)
-      return { name, passed: false, message: error.message, problem: error.problem, ...recording() };
+    if (error instanceof CheckFailure) return { name, passed: false, ...shortFailure(error), ...recording() };
     const message = `The check itself went wrong, so please tell your instructor. ${String(error)}`;
-    return { name, passed: false, message, ...recording() };
+    return { name, passed: false, message: shortened(message), ...recording() };
   } finally {
     options.signal?.removeEventListener('abort', closeAll);
     closeAll();

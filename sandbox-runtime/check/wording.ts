@@ -3,6 +3,7 @@ import type { Kind } from '../protocol/props';
 
 const MAX_QUOTED = 120;
 const MAX_LISTED = 8;
+const MAX_MESSAGE = 4_000;
 
 /** What to look for in a label or a line: exact text, or a pattern. */
 export type TextMatch = string | RegExp;
@@ -21,6 +22,10 @@ export function quote(text: TextMatch): string {
   if (typeof text !== 'string') return `something like ${text}`;
   return `"${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text}"`.replaceAll('\n', '\\n');
 }
+
+/** Keeps both ends, since a failure says what it expected first and what it found last. */
+export const shortened = (message: string): string =>
+  message.length > MAX_MESSAGE ? `${message.slice(0, MAX_MESSAGE / 2)} … ${message.slice(-MAX_MESSAGE / 2)}` : message;
 
 export function sentenceList(items: readonly string[]): string {
   if (items.length > MAX_LISTED)

@@ -15,7 +15,14 @@ import type { Recording, Report } from '@/sandbox-runtime/protocol/results';
 import { RUNAWAYS } from '@/sandbox-runtime/protocol/runaways';
 import { distPath } from '../paths';
 import { CheckerError, compileChecks } from './checkers';
-import type { CheckTask, RunResult, RunTask } from './thread';
+import type { CheckTask, RunResult, RunTask, Timing } from './thread';
+
+/** The time that a program may still run for. Compiling and waiting for a thread cost none of it. */
+export interface Allowance {
+  leftMs: number;
+}
+
+export const fullAllowance = (): Allowance => ({ leftMs: LIMITS.submissionMs });
 
 interface Request {
   source: Source;
@@ -29,6 +36,8 @@ interface Request {
 export interface GradeRequest extends Request {
   checkFiles: string[];
   record?: boolean;
+  /** Drawn on by each request that is given it. Without it, a full one. */
+  allowance?: Allowance;
 }
 
 export interface RunRequest extends Request {
@@ -51,7 +60,10 @@ const EXAMPLE_SEED = 1;
 /** The stack is large because each call in QuickJS takes far more of it than a call in a browser. */
 const THREAD_LIMITS = { stackSizeMb: 64, maxOldGenerationSizeMb: 384 };
 
-export function createGrader({ threads = Math.min(availableParallelism(), 4) } = {}): Grader {
+/** At least two even on one core, so that one student's endless loop never holds up the rest. */
+export const GRADING_THREADS = Math.max(2, Math.min(availableParallelism(), 4));
+
+export function createGrader({ threads = GRADING_THREADS } = {}): Grader {
   const compiler = createCompiler(esbuild);
   const filename = pathToFileURL(distPath('node/grading-thread.js')).href;
   let pool: Tinypool | undefined;
@@ -63,7 +75,8 @@ export function createGrader({ threads = Math.min(availableParallelism(), 4) } =
 
   async function inThread<T>(
     name: 'check' | 'run',
-    task: Omit<CheckTask, 'started'> | Omit<RunTask, 'started'>,
+    task: Omit<CheckTask, keyof Timing> | Omit<RunTask, keyof Timing>,
+    allowance: Allowance,
     whenKilled: (problem: Problem) => T,
   ): Promise<T> {
     pool ??= new Tinypool({
@@ -76,15 +89,24 @@ export function createGrader({ threads = Math.min(availableParallelism(), 4) } =
     const { port1, port2: started } = new MessageChannel();
     const overdue = new AbortController();
     let timer: NodeJS.Timeout | undefined;
-    port1.once('message', () => (timer = setTimeout(() => overdue.abort(), LIMITS.submissionMs + GRACE_MS)));
+    let startedAt: number | undefined;
+    const { leftMs } = allowance;
+    port1.once('message', () => {
+      startedAt = performance.now();
+      timer = setTimeout(() => overdue.abort(), Math.max(0, leftMs + GRACE_MS));
+    });
     try {
-      return await pool.run({ ...task, started }, { name, transferList: [started] as never, signal: overdue.signal });
+      return await pool.run(
+        { ...task, started, leftMs },
+        { name, transferList: [started] as never, signal: overdue.signal },
+      );
     } catch (error) {
       if (overdue.signal.aborted) return whenKilled({ severity: 'error', ...RUNAWAYS.busy });
       if (Object(error).code === 'ERR_WORKER_OUT_OF_MEMORY')
         return whenKilled({ severity: 'error', ...RUNAWAYS.memory });
       throw error instanceof SyntaxError ? new CheckerError(error.message, { cause: error }) : error;
     } finally {
+      if (startedAt !== undefined) allowance.leftMs -= performance.now() - startedAt;
       clearTimeout(timer);
       port1.close();
     }
@@ -98,7 +120,7 @@ export function createGrader({ threads = Math.min(availableParallelism(), 4) } =
     const compiled = await prepare(source);
     if (!compiled.ok) return { passed: false, checks: [], problems: compiled.problems };
     const task = { bundle: compiled.bundle, source, name, disk, seed, record, checkers, which };
-    const report = await inThread<Report>('check', task, (problem) => ({
+    const report = await inThread<Report>('check', task, request.allowance ?? fullAllowance(), (problem) => ({
       passed: false,
       checks: [],
       problems: [problem],
@@ -127,7 +149,7 @@ export function createGrader({ threads = Math.min(availableParallelism(), 4) } =
       const compiled = await prepare(source);
       if (!compiled.ok) return failure(compiled.problems);
       const task = { bundle: compiled.bundle, name, disk, seed, call, actions };
-      const result = await inThread('run', task, (problem) => failure([problem]));
+      const result = await inThread('run', task, fullAllowance(), (problem) => failure([problem]));
       return { ...result, problems: result.problems.reduce(withProblem, compiled.problems) };
     },
 

@@ -1,4 +1,11 @@
 export { CheckerError, compileChecks } from './checkers';
-export { createGrader, type Grader, type GradeRequest, type RunRequest } from './grader';
+export {
+  createGrader,
+  fullAllowance,
+  GRADING_THREADS,
+  type Grader,
+  type GradeRequest,
+  type RunRequest,
+} from './grader';
 export { compileSource, readSource } from './source';
 export type { RunResult } from './thread';

@@ -12,18 +12,21 @@ import {
 } from '@/sandbox-runtime/check/run-checks';
 import { Session } from '@/sandbox-runtime/check/session';
 import { createQuickJsEngine } from '@/sandbox-runtime/host/quickjs/engine';
-import { LIMITS } from '@/sandbox-runtime/protocol/limits';
 import type { Bundle, Call, Disk, Problem, Source } from '@/sandbox-runtime/protocol/program';
 import type { Report } from '@/sandbox-runtime/protocol/results';
 import { distPath } from '../paths';
 
-export interface Task {
+export interface Timing {
+  /** Told when the program starts, which is when its time begins to count. */
+  started: MessagePort;
+  leftMs: number;
+}
+
+export interface Task extends Timing {
   bundle: Bundle;
   name: string;
   disk?: Disk;
   seed: number;
-  /** Told when the program starts, which is when its time begins to count. */
-  started: MessagePort;
 }
 
 export interface CheckTask extends Task {
@@ -51,9 +54,9 @@ export interface RunResult {
 
 const engine = createQuickJsEngine(readFileSync(distPath('runtime/quickjs.js'), 'utf8'));
 
-async function begin({ started }: Task): Promise<void> {
+async function begin({ started, leftMs }: Timing): Promise<void> {
   await engine.warmUp();
-  engine.deadline = performance.now() + LIMITS.submissionMs;
+  engine.deadline = performance.now() + leftMs;
   started.postMessage(null);
   started.close();
 }

@@ -2,7 +2,7 @@ import type { Source } from '@/sandbox-runtime/protocol/program';
 import { freshSeed } from '@/sandbox-runtime/protocol/random';
 import type { Report } from '@/sandbox-runtime/protocol/results';
 import type { Exercise } from '../content/model';
-import type { Grader } from '../grading';
+import { fullAllowance, type Grader } from '../grading';
 import type { Results } from './model';
 
 /** Two runs, so that nothing of a hidden check can be mistaken for something that a student may see. */
@@ -16,7 +16,8 @@ export async function judge(
   exercise: Exercise,
   { source, seed = freshSeed(), record }: { source: Source; seed?: number; record?: boolean },
 ): Promise<Reports> {
-  const request = { source, record, name: exercise.id, disk: exercise.disk };
+  // The limit on time is the whole submission's, so the hidden checks get what the open ones leave.
+  const request = { source, record, name: exercise.id, disk: exercise.disk, allowance: fullAllowance() };
   const open = await grader.grade({ ...request, seed, checkFiles: [exercise.checkFile] });
   if (!open.passed || !exercise.hiddenCheckFile) return { open, hidden: null };
   return { open, hidden: await grader.grade({ ...request, seed: seed + 1, checkFiles: [exercise.hiddenCheckFile] }) };
