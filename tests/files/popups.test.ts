@@ -54,6 +54,18 @@ describe('a message', () => {
   });
 });
 
+test("a read's values are shown, even when its keys are the names of options", async () => {
+  const program = `
+    const log = sg.Multiline({ key: 'font' });
+    const [, values] = await sg.Window('', [[sg.Input('x', { key: 'title' }), log]]).read({ timeout: 0 });
+    log.print(values);
+    console.log(log.get().trim());
+    console.log(sg.Text(values).get());
+    console.log(await sg.popup('You entered', values));`;
+  const shown = "{ title: 'x', font: '' }";
+  expect(await printed(program, [{ wait: 1 }, { click: 'OK' }])).toEqual([shown, shown, 'OK']);
+});
+
 test('popupGetText tells an empty answer from none, and keeps a history except of passwords', async () => {
   const program = `for (const options of [{}, {}, { history: true }, { history: true }, { history: true, passwordChar: '*' }])
     console.log(JSON.stringify(await sg.popupGetText('Name', options)));

@@ -119,6 +119,21 @@ describe('INI files', () => {
   });
 });
 
+test("Python's keywords for a default and for deleting are honoured", async () => {
+  const { out, problems } = await run(`
+    const json = sg.UserSettings();
+    const ini = sg.UserSettings('a.ini');
+    ini['S'] = { a: 1, b: 2 };
+    ini.deleteEntry({ section: 'S', key: 'a' });
+    console.log(sg.userSettingsGetEntry('-a-', { default: 5 }), json['-a-'], json.get('x', { default: 6 }));
+    console.log(ini['S'].get('a', { default: 7 }), json.get('x', { default: 1, other: 2 }));
+    sg.userSettingsDeleteEntry('x', true);
+    json.deleteEntry('x', { silentOnError: true });
+    sg.userSettingsDeleteEntry('x');`);
+  expect(out).toBe('5 5 6\n7 { default: 1, other: 2 }\n');
+  expect(problems).toMatchObject([{ severity: 'warning', location: { line: 10 } }]);
+});
+
 describe('trouble with a file', () => {
   test.each(Object.entries(SAVED_AS))('is not caused by %s', async (_, save) => {
     const disk = diskOf({ '/main.json': save('{\n"a": "é €"\n}\n'), '/a.ini': save('[s]\na = é €\n') });
@@ -205,6 +220,21 @@ describe('the setting option', () => {
     expect(JSON.parse(textsOf(first.disk)['/main.json']!)).toEqual(changed);
     expect(JSON.parse((await run(SHOW, [], { disk: first.disk })).out)).toEqual({ ...changed, plain: '' });
   });
+
+  test.each(['setting: true', 'setting: false, default: true'])(
+    'keeps a chosen Radio before one with %s',
+    async (last) => {
+      const program = `const window = sg.Window('', [[sg.Radio('', 1, { key: 'a', setting: false })],
+      [sg.Column([[sg.Radio('', 1, { key: 'b', ${last} })]])]]);
+      console.log(window['a'].get(), window['b'].get());
+      window['b'].update(true);
+      window.settingsRestore();
+      console.log(window['a'].get(), window['b'].get());
+      window.close();`;
+      const disk = diskOf({ '/main.json': '{"a": true, "b": false}' });
+      expect(await printed(program, [], { disk })).toEqual(['true false', 'true false']);
+    },
+  );
 
   test('falls back on its own value when the saved one does not suit', async () => {
     const { out, problems } = await run(SHOW, [], { disk: diskOf({ '/main.json': '{"s": "loud"}' }) });

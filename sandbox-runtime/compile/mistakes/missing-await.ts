@@ -18,17 +18,22 @@ const WAITING_FUNCTIONS =
 const PROMISE_METHODS = ['then', 'catch', 'finally'];
 
 /** The name of what `call` calls, if that waits for the user or for time. */
-function waitingName({ callee, arguments: args }: CallExpression, library: LibraryUse): string | undefined {
+function waitingName(
+  { callee, arguments: args }: CallExpression,
+  file: ParsedFile,
+  library: LibraryUse,
+): string | undefined {
   const method = memberName(callee);
   if (callee.type === 'MemberExpression' && method === 'read' && library.isWindow(callee.object)) return method;
   if (callee.type === 'MemberExpression' && method === 'askText' && library.isElement(callee.object)) return method;
   const name = library.nameOf(callee);
   const options = args.at(-1);
   const mayNotBlock =
-    options?.type === 'ObjectExpression' &&
-    options.properties.some(
-      (one) => one.type !== 'ObjectProperty' || (one.key.type === 'Identifier' && one.key.name === 'nonBlocking'),
-    );
+    options?.type === 'ObjectExpression'
+      ? options.properties.some(
+          (one) => one.type !== 'ObjectProperty' || (one.key.type === 'Identifier' && one.key.name === 'nonBlocking'),
+        )
+      : args.length > 1 && options?.type === 'Identifier' && file.text.includes('nonBlocking');
   return name && WAITING_FUNCTIONS.test(name) && !mayNotBlock ? name : undefined;
 }
 
@@ -77,7 +82,7 @@ function isMisused(path: Path, file: ParsedFile, library: LibraryUse): boolean {
 
 export function findMissingAwaits(file: ParsedFile, library: LibraryUse): Problem[] {
   return ofType(file, 'CallExpression').flatMap((path): Problem[] => {
-    const name = waitingName(path.node, library);
+    const name = waitingName(path.node, file, library);
     if (!name || !isMisused(path, file, library)) return [];
     const problem: Problem = { severity: 'warning', ...missingAwait(name), location: locationOf(file, path.node) };
     const inside = enclosingFunction(path)?.node;

@@ -127,6 +127,7 @@ export class ButtonElement<K extends Key = Key, V = never> extends Element<K, V>
   /** Changes the words or the looks. What you leave out stays as it is. */
   update(text: Printable, options?: ButtonUpdate): void;
   update(options: ButtonUpdate): void;
+  update(text: Printable, buttonColor: ColorPair, options?: ButtonUpdate): void;
   update(...args: unknown[]): void {
     const options = parseUpdate(args);
     this.restyle(options);

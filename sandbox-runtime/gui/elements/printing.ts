@@ -2,7 +2,7 @@ import type { TextRun } from '../../protocol/controls';
 import { display } from '../kernel/inspect';
 import { font } from '../options/font';
 import * as read from '../options/readers';
-import { isPlainObject, type Parsed, type Readers, signature } from '../options/signature';
+import { mayBeOptions, type Parsed, type Readers, signature } from '../options/signature';
 import type { Color, ColorPair, FontSpec, Justification } from '../options/types';
 
 /** The options of `print`, in braces after the things to print. */
@@ -63,7 +63,7 @@ export function splitPrintArguments<R extends typeof PRINT_READERS>(
   readers: R,
 ): [things: unknown[], options: Parsed<R>] {
   const last = args.at(-1);
-  const hasOptions = isPlainObject(last) && Object.keys(last).some((name) => Object.hasOwn(readers, name));
+  const hasOptions = mayBeOptions(last) && Object.keys(last).some((name) => Object.hasOwn(readers, name));
   return hasOptions ? [args.slice(0, -1), signature(owner, [], readers)([last])] : [args, {}];
 }
 

@@ -18,6 +18,12 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === Object.prototype || prototype === null;
 }
 
+/** The `values` of each read. They are never options, even if an element's key is 'title' or 'size'. */
+export const READ_VALUES = new WeakSet<object>();
+
+export const mayBeOptions = (value: unknown): value is Record<string, unknown> =>
+  isPlainObject(value) && !READ_VALUES.has(value);
+
 function unknownOption(owner: string, name: string, known: string[]): GuiError {
   const similar = nearest(name, [...known, ...Object.keys(ALIASES).filter((alias) => alias.length > 1)]);
   return new GuiError(`${owner} has no option named ${name}.`, {
@@ -37,7 +43,7 @@ export function signature<R extends Record<string, Reader<unknown>>>(
 ): (args: readonly unknown[]) => Parsed<R> {
   return (args) => {
     const last = args.at(-1);
-    const keywords = isPlainObject(last) ? last : undefined;
+    const keywords = mayBeOptions(last) ? last : undefined;
     const leading = keywords ? args.slice(0, -1) : args;
     const parsed: Record<string, unknown> = {};
 

@@ -25,7 +25,12 @@ const parse = signature('popupGetText', ['message', 'title', 'defaultText'], {
  */
 export function popupGetText(message: Printable, options?: GetTextOptions): Promise<string | null>;
 export function popupGetText(message: Printable, title: string, options?: GetTextOptions): Promise<string | null>;
-export function popupGetText(message: Printable, title: string, defaultText: Printable): Promise<string | null>;
+export function popupGetText(
+  message: Printable,
+  title: string | null,
+  defaultText: Printable,
+  options?: GetTextOptions,
+): Promise<string | null>;
 export function popupGetText(...args: unknown[]): Promise<string | null> {
   const options = parse(args);
   return prompt(options, options.defaultText);

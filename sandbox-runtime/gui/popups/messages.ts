@@ -1,6 +1,6 @@
 import { display } from '../kernel/inspect';
 import { nearest } from '../kernel/spelling';
-import { isPlainObject } from '../options/signature';
+import { mayBeOptions } from '../options/signature';
 
 /**
  * Parts the things to show from the options after them. `popup('You typed', values)` also ends in a plain object, so
@@ -9,7 +9,7 @@ import { isPlainObject } from '../options/signature';
 export function splitMessages(args: readonly unknown[], readers: object): [messages: string[], options: unknown[]] {
   const last = args.at(-1);
   const isOption = (name: string): boolean => /^[a-z]\w*$/.test(name) && (name in readers || isNearMiss(name, readers));
-  const hasOptions = isPlainObject(last) && (Object.keys(last).some(isOption) || Object.keys(last).length === 0);
+  const hasOptions = mayBeOptions(last) && (Object.keys(last).some(isOption) || Object.keys(last).length === 0);
   return hasOptions ? [args.slice(0, -1).map(display), [last]] : [args.map(display), []];
 }
 

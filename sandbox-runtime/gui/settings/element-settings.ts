@@ -5,11 +5,18 @@ import { programSettings } from './json-settings';
 
 // The `setting` option: an element's value is kept in the user settings, under the element's key.
 
-/** Shows the saved value, or else the one that the option gave. Nothing is saved until `settingsSave`. */
-export function restoreSetting(element: AnyElement): void {
-  if (element.setting === undefined || element.key === null) return;
+const hasSetting = (element: AnyElement): boolean => element.setting !== undefined && element.key !== null;
+
+/** Shows the saved values, or else the ones that the options gave. Nothing is saved until `settingsSave`. */
+export function restoreSettings(elements: AnyElement[]): void {
+  const remembered = elements.filter(hasSetting);
+  // All the options first, because choosing one Radio clears the rest of its group.
+  for (const element of remembered) element.assign?.(element.setting);
+  remembered.forEach(showSaved);
+}
+
+function showSaved(element: AnyElement): void {
   const key = keyName(element.key);
-  element.assign?.(element.setting);
   if (!programSettings.has(key)) return;
   try {
     element.assign?.(programSettings.get(key, null));
@@ -25,10 +32,9 @@ export function restoreSetting(element: AnyElement): void {
 
 /** Takes each value from `values`, or else from the element as it is now. */
 export function saveSettings(elements: AnyElement[], values: Readonly<Record<string, unknown>>): void {
-  const entries = elements.flatMap((element): [string, unknown][] => {
-    if (element.setting === undefined || element.key === null) return [];
+  const entries = elements.filter(hasSetting).map((element): [string, unknown] => {
     const key = keyName(element.key);
-    return [[key, Object.hasOwn(values, key) ? values[key] : element.report()]];
+    return [key, Object.hasOwn(values, key) ? values[key] : element.report()];
   });
   if (entries.length > 0) programSettings.setAll(entries);
   else

@@ -1,7 +1,15 @@
 import { isFile } from '../files/disk';
 import type { Key, Loose } from '../keys';
 import * as read from '../options/readers';
-import { type LocationArguments, readLocation, settingName } from './arguments';
+import { signature } from '../options/signature';
+import {
+  DELETE_READERS,
+  type DeleteEntryOptions,
+  type LocationArguments,
+  readDefault,
+  readLocation,
+  settingName,
+} from './arguments';
 import { programSettings, type SettingsData } from './json-settings';
 
 /** What a setting is taken to hold, going by its default: `'dark'` means any text. */
@@ -23,8 +31,9 @@ export type SettingLike<T> = T extends string
  * console.log(`This is run number ${runs}.`);
  */
 export function userSettingsGetEntry<T = null>(key: Key, defaultValue?: T): NoInfer<SettingLike<T>>;
-export function userSettingsGetEntry(key: Key, defaultValue?: unknown): unknown {
+export function userSettingsGetEntry(key: Key, given?: unknown): unknown {
   const name = settingName(key);
+  const defaultValue = readDefault(given);
   if (defaultValue !== undefined && !programSettings.has(name)) programSettings.set(name, defaultValue);
   return programSettings.get(name, defaultValue ?? null);
 }
@@ -49,8 +58,10 @@ export function userSettingsSetEntry(key: Key, value: unknown): void {
  * sg.userSettingsDeleteEntry('-name-');
  * console.log(sg.userSettings());
  */
-export function userSettingsDeleteEntry(key: Key): void {
-  programSettings.deleteEntry(settingName(key));
+export function userSettingsDeleteEntry(key: Key, silentOnError?: boolean | DeleteEntryOptions): void;
+export function userSettingsDeleteEntry(...args: unknown[]): void {
+  const { key, silentOnError } = signature('userSettingsDeleteEntry', ['key', 'silentOnError'], DELETE_READERS)(args);
+  programSettings.quietly(silentOnError, () => programSettings.deleteEntry(settingName(key)));
 }
 
 /**

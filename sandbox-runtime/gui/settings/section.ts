@@ -1,5 +1,5 @@
 import type { Key, Loose } from '../keys';
-import { settingName } from './arguments';
+import { readDefault, settingName } from './arguments';
 import { SettingsTable } from './brackets';
 import type { IniSettings } from './ini-settings';
 import type { SettingsData } from './json-settings';
@@ -25,7 +25,7 @@ export class SectionMethods extends SettingsTable {
   get(key: Key, defaultValue: unknown = this.#fallback()): Loose {
     const entries = this.getDict();
     const name = settingName(key);
-    return Object.hasOwn(entries, name) ? entries[name] : defaultValue;
+    return Object.hasOwn(entries, name) ? entries[name] : readDefault(defaultValue);
   }
 
   /** Saves a value under a key. The section is added to the file if it is new. */

@@ -111,6 +111,14 @@ export class SettingsFile<Data> {
     if (!this.silent) warn(message, { hint });
   }
 
+  /** Does one deed without its warnings, if `silent`. */
+  quietly(silent: boolean | undefined, deed: () => void): void {
+    const before = this.silent;
+    this.silent ||= silent ?? false;
+    deed();
+    this.silent = before;
+  }
+
   private read(): { data: Data; fault?: string } {
     if (!isFile(this.path)) return this.format.read('');
     const found = this.format.read(readText(this.path));

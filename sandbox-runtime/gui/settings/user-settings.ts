@@ -3,7 +3,15 @@ import { GuiError } from '../kernel/errors';
 import type { Key, Loose } from '../keys';
 import * as read from '../options/readers';
 import { type Readers, signature } from '../options/signature';
-import { LOCATION_READERS, type LocationArguments, readLocation, settingName } from './arguments';
+import {
+  DELETE_READERS,
+  type DeleteEntryOptions,
+  LOCATION_READERS,
+  type LocationArguments,
+  readDefault,
+  readLocation,
+  settingName,
+} from './arguments';
 import { SettingsTable, withBrackets } from './brackets';
 import { IniSettings } from './ini-settings';
 import { JsonSettings, type SettingsData } from './json-settings';
@@ -29,6 +37,11 @@ const parse = signature('UserSettings', ['filename', 'path'], {
   convertBoolsAndNone: read.flag,
 } satisfies Readers<UserSettingsOptions>);
 
+const parseDelete = signature('deleteEntry', ['key', 'section', 'silentOnError'], {
+  ...DELETE_READERS,
+  section: settingName,
+});
+
 /** The methods of a `UserSettings` object. */
 export class UserSettingsMethods extends SettingsTable {
   readonly #file: JsonSettings | IniSettings;
@@ -48,7 +61,7 @@ export class UserSettingsMethods extends SettingsTable {
   /** The value under a key, or else `defaultValue`, which is not saved. In an INI file, the section of that name. */
   get(key: Key, defaultValue = this.#defaultValue): Loose {
     const file = this.#file;
-    if (file instanceof JsonSettings) return file.get(settingName(key), defaultValue);
+    if (file instanceof JsonSettings) return file.get(settingName(key), readDefault(defaultValue));
     return withBrackets(new SectionMethods(file, settingName(key), () => this.#defaultValue));
   }
 
@@ -58,11 +71,16 @@ export class UserSettingsMethods extends SettingsTable {
   }
 
   /** Removes one setting. In an INI file, name its section too; without one, it removes the section `key`. */
-  deleteEntry(key: Key, section?: string | { section: string }): void {
-    const name = typeof section === 'object' ? section?.section : section;
-    if (name !== undefined) this.#ini().deleteEntry(settingName(name), settingName(key));
-    else if (this.#file instanceof JsonSettings) this.#file.deleteEntry(settingName(key));
-    else this.deleteSection(key);
+  deleteEntry(key: Key, section?: string | (DeleteEntryOptions & { section?: string })): void;
+  deleteEntry(options: DeleteEntryOptions & { key: Key; section?: string }): void;
+  deleteEntry(...args: unknown[]): void {
+    const { key, section, silentOnError } = parseDelete(args);
+    const name = settingName(key);
+    this.#file.quietly(silentOnError, () => {
+      if (section !== undefined) this.#ini().deleteEntry(section, name);
+      else if (this.#file instanceof JsonSettings) this.#file.deleteEntry(name);
+      else this.deleteSection(name);
+    });
   }
 
   /** Removes a section of an INI file, with all its entries. */

@@ -7,6 +7,7 @@ import { link, send } from '../kernel/link';
 import { write } from '../kernel/output';
 import { abort } from '../kernel/problems';
 import type { Key } from '../keys';
+import { READ_VALUES } from '../options/signature';
 import { hasUserLeft, type QueuedEvent, type WindowState } from './state';
 
 export type ReadResult = [event: Key | null, values: Record<string, unknown>];
@@ -62,7 +63,9 @@ export function finishRead(window: WindowState, queued: QueuedEvent, timeout = f
     ]);
     send({ type: 'read', window: window.title, event: brief(queued.event), timeout, values: shown });
   }
-  return [queued.event, window.suspicions.watch(queued.event, values)];
+  const watched = window.suspicions.watch(queued.event, values);
+  READ_VALUES.add(watched);
+  return [queued.event, watched];
 }
 
 export function readWindow(

@@ -6,7 +6,7 @@ import { clearTimer, setTimer } from '../kernel/clock';
 import { ViewNode } from '../kernel/nodes';
 import { abort } from '../kernel/problems';
 import { type AnyElement, type Key, keyName } from '../keys';
-import { restoreSetting } from '../settings/element-settings';
+import { restoreSettings } from '../settings/element-settings';
 import { Geometry } from './geometry';
 import { KeyTable } from './key-table';
 import type { WindowSettings } from './options';
@@ -107,16 +107,22 @@ export class WindowState {
 
   /** Gives the elements of `rows`, and all inside them, their keys and a place on screen. */
   adopt(rows: AnyElement[][]): void {
+    const known = this.elements.length;
+    this.attach(rows);
+    // Only now, or a later Radio's `default` would undo the saved choice.
+    restoreSettings(this.elements.slice(known));
+  }
+
+  private attach(rows: AnyElement[][]): void {
     for (const element of rows.flat()) {
       this.keys.refuseIfUsed(element);
       element.owner = this;
-      this.adopt(element.rows);
+      this.attach(element.rows);
       this.keys.add(element);
       this.elements.push(element);
       applyWindowDefaults(element, this.settings);
       element.node.mount();
       element.attached?.(this);
-      restoreSetting(element);
     }
   }
 

@@ -48,7 +48,7 @@ export function moveKeyboard(window: WindowState, to: AnyElement | null): void {
 
 export function actOnElement(window: WindowState, element: AnyElement, action: Action): void {
   if (action.type === 'blur' && window.keyboardHolder === element) moveKeyboard(window, null);
-  if (!element.isShown()) return;
+  if (!element.isShown() || window.node.props.disabled) return;
   if (action.type === 'menu' && action.context)
     return chooseRightClickItem(window, element.rightClickMenu, action.index);
   if (element.node.props.disabled) return;
@@ -62,6 +62,7 @@ export function actOnElement(window: WindowState, element: AnyElement, action: A
 
 export function actOnWindow(window: WindowState, action: Action): void {
   const { node, settings } = window;
+  if (node.props.disabled && action.type !== 'geometry' && action.type !== 'sizes') return;
   switch (action.type) {
     case 'close':
       if (node.props.unclosable) break;

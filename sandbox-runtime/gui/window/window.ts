@@ -1,3 +1,4 @@
+import { showDebuggerWindow } from '../debugger/show';
 import { Element } from '../element';
 import { GuiError } from '../kernel/errors';
 import { brief, DESCRIBE } from '../kernel/inspect';
@@ -9,7 +10,7 @@ import type { AnyElement, ElementsByKey, ElementsOf, Found, Key, Loose, Rows, Su
 import { layout } from '../layout';
 import * as read from '../options/readers';
 import { isPlainObject, signature } from '../options/signature';
-import { restoreSetting, saveSettings } from '../settings/element-settings';
+import { restoreSettings, saveSettings } from '../settings/element-settings';
 import { parseRead, parseWindow, type ReadOptions, type WindowOptions } from './options';
 import { readWindow } from './reading';
 import { rememberLocation, savedLocation } from './saved-location';
@@ -106,7 +107,7 @@ export class WindowMethods<E = AnyElement> extends WindowEvents {
 
   /** Puts each element that has the `setting` option back to its saved value, or if it has none, to the option's. */
   settingsRestore(): void {
-    for (const element of this[STATE].elements) restoreSetting(element);
+    restoreSettings(this[STATE].elements);
   }
 
   /** Adds rows at the bottom of `container`: this window, or a Column, Frame, Tab or Grid in it. */
@@ -132,6 +133,11 @@ export class WindowMethods<E = AnyElement> extends WindowEvents {
   /** Accepted for programs from PySimpleGUI. A window is always ready as soon as it is made. */
   finalize(): this {
     return this;
+  }
+
+  /** Opens the debugger, as `sg.showDebuggerWindow()` does. */
+  enableDebugger(): void {
+    showDebuggerWindow();
   }
 
   /** Shows your latest changes now. Needed only in a long calculation that never waits. */
@@ -177,6 +183,14 @@ const BY_KEY: ProxyHandler<WindowMethods> = {
     if (method) throw missingMember('Window', name, method);
     return keys.find(name);
   },
+  set(window, name, value, receiver) {
+    if (typeof name === 'symbol' || name in window || !window[STATE].keys.named(name))
+      return Reflect.set(window, name, value, receiver);
+    throw new GuiError(`Assigning to \`window[${brief(name)}]\` does not change the element.`, {
+      hint: `Write \`window[${brief(name)}].update(...)\`.`,
+      recipe: 'updating-elements',
+    });
+  },
 };
 
 /**
@@ -201,6 +215,12 @@ export function Window<L extends Rows = []>(
   options?: WindowOptions & { layout?: L },
 ): Window<ElementsOf<L>>;
 export function Window(...args: unknown[]): unknown {
+  if (Array.isArray(args[0]) && !Array.isArray(args[1])) {
+    throw new GuiError('A Window needs a title before its layout.', {
+      hint: "Write sg.Window('My window', layout).",
+      recipe: 'one-shot-window',
+    });
+  }
   const options = parseWindow(args);
   if (options.autoSaveLocation) options.location = savedLocation(options.title) ?? options.location;
   const state = new WindowState(withGlobalOptions(options));
