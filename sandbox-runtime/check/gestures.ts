@@ -2,7 +2,7 @@ import type { Action, Modifiers, PointerPhase } from '../protocol/actions';
 import type { Kind, Point } from '../protocol/props';
 import type { SceneNode } from '../protocol/scene';
 import { movementFor, openingActions } from './choices';
-import { ancestry } from './screen';
+import { ancestry, shownNodes, shownWindows } from './screen';
 import type { Session } from './session';
 
 // Each gesture sends the actions that the view sends for it, one at a time, waiting for the program after each.
@@ -10,6 +10,17 @@ import type { Session } from './session';
 const EDITABLE: Kind[] = ['input', 'multiline', 'combo', 'spin'];
 const TOGGLED_BY_SPACE: Kind[] = ['button', 'checkbox', 'radio'];
 const NEVER_FOCUSED: Kind[] = ['window', 'text', 'image', 'column', 'frame', 'progressBar', 'statusBar'];
+const TAB_STOPS: Kind[] = [
+  ...EDITABLE,
+  ...TOGGLED_BY_SPACE,
+  'optionMenu',
+  'buttonMenu',
+  'slider',
+  'listbox',
+  'table',
+  'tree',
+  'tabGroup',
+];
 
 export const act = (session: Session, action: Action): Promise<void> => session.send({ type: 'action', action });
 
@@ -76,6 +87,23 @@ function edited(node: SceneNode, key: string, shift = false): string | undefined
   return [...key].length === 1 ? text + key : undefined;
 }
 
+/** Moves the keyboard on to the next control, or back. A group of radio buttons is one stop: its choice, or its first. */
+async function tab(session: Session, from: SceneNode, backwards = false): Promise<void> {
+  const { scene } = session;
+  const window = shownWindows(scene).find((one) => ancestry(scene, one).has(from));
+  const usable = (window ? shownNodes(scene, window) : []).filter(
+    ({ kind, props }) => TAB_STOPS.includes(kind) && !props.disabled,
+  );
+  const stops = usable.filter((node) => {
+    if (node.kind !== 'radio' || node === from) return true;
+    const group = usable.filter(({ props }) => props.group === node.props.group);
+    return !group.includes(from) && node === (group.find(({ props }) => props.checked) ?? group[0]);
+  });
+  if (backwards) stops.reverse();
+  const next = stops[(stops.indexOf(from) + 1) % stops.length];
+  if (next) await focus(session, next);
+}
+
 /** One keystroke, to a control or to a window that has none in focus. */
 export async function press(session: Session, node: SceneNode, key: string, modifiers: Modifiers = {}): Promise<void> {
   const { id } = node;
@@ -88,6 +116,7 @@ export async function press(session: Session, node: SceneNode, key: string, modi
   const activates = key === ' ' ? TOGGLED_BY_SPACE.includes(node.kind) : key === 'Enter' && node.kind === 'button';
   if (listeners(session, node, 'keyUp').length > 0) await act(session, { type: 'keyUp', id, key, ...modifiers });
   if (plain && activates) await act(session, { type: 'click', id });
+  if (plain && key === 'Tab') await tab(session, node, modifiers.shift);
 }
 
 export async function type(session: Session, node: SceneNode, text: string): Promise<void> {

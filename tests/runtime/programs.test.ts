@@ -16,6 +16,28 @@ describe('the event loop', () => {
     expect(await printed(GREETER, actions)).toEqual(['Greet Zoë', 'null Zoë']);
   });
 
+  test('keys and the X go past a quick message, and a disabled window ignores the user', async () => {
+    const program = `
+      const window = sg.Window('', [[sg.Button('Go')]], { returnKeyboardEvents: true, enableCloseAttemptedEvent: true });
+      sg.popupQuickMessage('Hello');
+      console.log((await window.read())[0], (await window.read())[0]);
+      window.disable();
+      console.log((await window.read({ timeout: 100 }))[0]);
+      window.close();`;
+    const actions = [{ press: 'a' }, { close: true }, { click: 'Go' }, { press: 'b' }, { close: true }, { wait: 100 }];
+    expect(await printed(program, actions)).toEqual(['a -WINDOW CLOSE ATTEMPTED-', '__TIMEOUT__']);
+  });
+
+  test('Tab moves the keyboard on, past what is disabled, and once through a group of radio buttons', async () => {
+    const program = `
+      const window = sg.Window('', [[sg.Input({ key: 'a' }), sg.Input({ key: 'off', disabled: true }), sg.Text('')],
+        [sg.Radio('', 1, { key: 'r1' }), sg.Radio('', 1, true, { key: 'r2' }), sg.Radio('', 1, { key: 'r3' }), sg.Button('Go')]]);
+      window.bind('<FocusIn>', 'moved');
+      while ((await window.read())[0]) console.log(window.findElementWithFocus().key);`;
+    const actions = ['Tab', 'Tab', 'Tab', 'Shift+Tab'].map((press) => ({ press }));
+    expect(await printed(program, actions)).toEqual(['r2', 'Go', 'a', 'Go']);
+  });
+
   test('times out on the virtual clock', async () => {
     const program = `
       const window = sg.Window('Timer', [[sg.Button('Stop')]]);

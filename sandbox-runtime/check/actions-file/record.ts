@@ -4,8 +4,8 @@ import type { MenuItem } from '../../protocol/props';
 import type { Scene, SceneNode } from '../../protocol/scene';
 import { choiceLabels, movementFor } from '../choices';
 import { isEditable } from '../gestures';
-import { shownWindows } from '../screen';
 import type { FileAction } from './format';
+import { frontWindow } from './targets';
 
 /** Entries for an actions file, or in plain words what the user did that such a file cannot say. */
 export type Recorded = { actions: FileAction[] } | { leftOut: string };
@@ -107,7 +107,7 @@ export class ActionRecorder {
         if (action.phase !== 'down' || (action.button ?? 1) !== 1 || !isDrawing(node)) return null;
         return keyed((click) => ({ click, at: fromPixels(action.at, node.props.coordinates) }));
       case 'close':
-        return node === shownWindows(this.scene).at(-1)
+        return !node.props.hidden && node === frontWindow(this.scene)
           ? { actions: [{ close: true }] }
           : { leftOut: 'closing a window other than the newest' };
       case 'upload':

@@ -8,9 +8,10 @@ export interface Target {
   window: SceneNode;
 }
 
-/** The window that a person would be using: the newest. */
+/** The window that a person would be using: the newest, but a quick message or the like only if there is no other. */
 export function frontWindow(scene: Scene): SceneNode {
-  const window = shownWindows(scene).at(-1);
+  const windows = shownWindows(scene);
+  const window = windows.findLast(({ props }) => !props.passive || props.modal) ?? windows.at(-1);
   if (!window) throw new ActionsError('no window is open');
   return window;
 }
