@@ -108,6 +108,16 @@ export class App {
     );
   }
 
+  /**
+   * If nothing has been printed since the last look, lets a moment pass. A program that polls with `timeout` answers
+   * a little late, and a person would not mind.
+   */
+  async waitForOutput(ms = 1000): Promise<void> {
+    if (this.session.printed.out.length > this.taken) return;
+    await this.session.send({ type: 'advance', ms });
+    this.story.expectAlive(this.session);
+  }
+
   /** What the program last copied with `clipboardSet`. */
   get clipboard(): string {
     return this.session.clipboard;

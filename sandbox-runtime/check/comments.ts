@@ -26,7 +26,12 @@ export function fileHeader(): Check {
     for (const tag of HEADER_TAGS) {
       const part = parts.find((one) => new RegExp(`^${tag}\\b`).test(one));
       if (part === undefined) return fail(`the header to have an @${tag} line`, 'it has none');
-      const value = part.slice(tag.length).replace(/^:/, '').trim().split('\n\n')[0] ?? '';
+      const value =
+        part
+          .slice(tag.length)
+          .replace(/^:/, '')
+          .split(/\n\s*\n/)[0]
+          ?.trim() ?? '';
       expect(
         value !== '' && !PLACEHOLDER.test(value),
         `@${tag} to be filled in`,

@@ -1,4 +1,5 @@
 import { normalizeSource } from '../compile/source';
+import { COMMENTS_AND_STRINGS } from '../compile/tokens';
 import type { Engine } from '../protocol/engine';
 import type { Bundle, Disk, Source } from '../protocol/program';
 import type { CheckResult, Report } from '../protocol/results';
@@ -64,6 +65,13 @@ function sameContent(a: unknown, b: unknown): boolean {
   return entries.every(([name, value]) => name in b && sameContent(value, Reflect.get(b, name)));
 }
 
+/** A file that calls its own function runs it twice under a checker, which fails in puzzling ways. */
+function ownCall({ entry, files }: Source, name: string): string | undefined {
+  const lines = (files[entry] ?? '').replace(COMMENTS_AND_STRINGS, (token) => token.replace(/./g, ' ')).split('\n');
+  const index = lines.findIndex((line) => line.replace(/^(await|void) +/, '').startsWith(`${name}(`));
+  return index < 0 ? undefined : `Line ${index + 1} calls ${name} too. Remove it: Run and Check make the call for you.`;
+}
+
 function createTools(options: CheckRun, seed: number, sessions: Session[]): CheckTools {
   const story = new Story();
   const random = createRandom(seed);
@@ -73,6 +81,7 @@ function createTools(options: CheckRun, seed: number, sessions: Session[]): Chec
     options.signal?.throwIfAborted();
     const session = new Session(options.engine, options.bundle);
     sessions.push(session);
+    story.suspicion = call && ownCall(options.source, call.name);
     const deed = call
       ? `calling ${call.name}(${call.args.map(show).join(', ')})`
       : `starting the program${sessions.length > 1 ? ' again' : ''}`;

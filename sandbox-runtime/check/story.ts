@@ -15,6 +15,8 @@ export class CheckFailure extends Error {
 
 /** Remembers the last thing that a check did, so that each failure can say what led to it. */
 export class Story {
+  /** A likely cause of whatever goes wrong, said after each failure. */
+  suspicion: string | undefined;
   private lastDeed: string | undefined;
 
   /** Does something to the program and waits for it. `deed` reads on from "After": "pressing OK". */
@@ -32,6 +34,11 @@ export class Story {
   async follow(session: Session, deed: string, gesture: () => Promise<void>): Promise<void> {
     await gesture();
     this.lastDeed = deed;
+    this.expectAlive(session);
+  }
+
+  /** Fails if the program has stopped with an error. */
+  expectAlive(session: Session): void {
     if (session.state.is !== 'failed') return;
     const { problem } = session.state;
     throw new CheckFailure(this.after(`the program stopped with an error. ${describeProblem(problem)}`), problem);
@@ -43,6 +50,7 @@ export class Story {
   }
 
   private after(sentence: string): string {
-    return this.lastDeed ? `After ${this.lastDeed}, ${sentence}` : capitalized(sentence);
+    const told = this.lastDeed ? `After ${this.lastDeed}, ${sentence}` : capitalized(sentence);
+    return this.suspicion ? `${told} ${this.suspicion}` : told;
   }
 }

@@ -31,6 +31,7 @@ export default [
     app.expectNothingPrinted();
     for (const item of ['pear', ...random.shuffle(others), 'apple', 'pear']) {
       await app.window().listbox().select(item);
+      await app.waitForOutput();
       app.expectPrinted(`Selected ${item}`);
     }
     await app.wait(2000);

@@ -51,6 +51,7 @@ export default [
         const slider = app.window().slider(index);
         const to = wanted === slider.position ? (wanted % 10) + 1 : wanted;
         await slider.slide(to);
+        await app.waitForOutput();
         app.expectPrinted(`Slider${index} moved to ${to}.0`);
       };
       for (const to of [2, 10, 1]) await move(0, to);

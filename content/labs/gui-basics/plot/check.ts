@@ -11,16 +11,10 @@ import { waysOut } from '../ways-out';
 function expectLine(
   window: WindowHandle,
   points: number,
-  { expect, expectEqual }: CheckTools,
+  { expect }: CheckTools,
 ): number[] {
-  const { series, xLabel, yLabel } = window.plot();
-  expect(
-    series.length === 1,
-    'one line on the plot',
-    `it has ${series.length}`,
-  );
-  const [{ kind, ys }] = series;
-  expect(kind === 'line', 'a line plot', `it is a ${kind} plot`);
+  const plot = window.plot();
+  const { ys } = plot.line();
   expect(
     ys.length === points,
     `${points} points on the line`,
@@ -32,8 +26,7 @@ function expectLine(
     'only whole numbers from 0 to 100',
     `one of them is ${stray}`,
   );
-  expectEqual('the label of the x axis', xLabel, 'Sample');
-  expectEqual('the label of the y axis', yLabel, 'Value');
+  plot.expectLabels('Sample', 'Value');
   return ys;
 }
 
@@ -89,7 +82,7 @@ export default [
       tools.expect(
         !seen.includes(line),
         'a new line',
-        'the plot shows the same values as before',
+        'the plot shows the same values as before: make new ones, then call figure.draw()',
       );
       seen.push(line);
     }

@@ -41,4 +41,4 @@ export async function plotWindow(points = 20): Promise<void> {
   window.close();
 }
 
-// Expected feedback: After pressing Redraw, expected the label of the x axis to be "Sample"
+// Expected feedback: After pressing Redraw, expected the x axis to be labelled "Sample", but it has no label

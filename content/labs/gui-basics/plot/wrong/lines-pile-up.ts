@@ -39,4 +39,4 @@ export async function plotWindow(points = 20): Promise<void> {
   window.close();
 }
 
-// Expected feedback: After pressing Redraw, expected one line on the plot, but it has 2
+// Expected feedback: After pressing Redraw, expected the plot to show one line, but it shows 2 lines
