@@ -57,8 +57,16 @@ export interface Grader {
 /** QuickJS stops a program at its deadline. If it cannot, the thread is killed this much later. */
 const GRACE_MS = 1000;
 const EXAMPLE_SEED = 1;
+const MAX_PROBLEMS = 50;
 /** The stack is large because each call in QuickJS takes far more of it than a call in a browser. */
 const THREAD_LIMITS = { stackSizeMb: 64, maxOldGenerationSizeMb: 384 };
+
+/** One mistake can be repeated on every line, and a report is kept for good. Warnings give way to errors. */
+function firstProblems(problems: Problem[]): Problem[] {
+  if (problems.length <= MAX_PROBLEMS) return problems;
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  return (errors.length > 0 ? errors : problems).slice(0, MAX_PROBLEMS);
+}
 
 /** At least two even on one core, so that one student's endless loop never holds up the rest. */
 export const GRADING_THREADS = Math.max(2, Math.min(availableParallelism(), 4));
@@ -70,7 +78,9 @@ export function createGrader({ threads = GRADING_THREADS } = {}): Grader {
 
   async function prepare(source: Source): Promise<Compiled> {
     const compiled = await compiler.compile(source);
-    return compiled.ok ? { ...compiled, bundle: await lowerForQuickJs(esbuild, compiled.bundle) } : compiled;
+    const problems = firstProblems(compiled.problems);
+    if (!compiled.ok) return { ok: false, problems };
+    return { ok: true, bundle: await lowerForQuickJs(esbuild, compiled.bundle), problems };
   }
 
   async function inThread<T>(

@@ -33,3 +33,12 @@ test.each([
   expect(open.checks[0]?.message).toContain(said);
   expect(JSON.stringify(open).length).toBeLessThan(10_000);
 });
+
+test.each([
+  ['error', 'const x = 1;', 'x = 2;'],
+  ['warning', 'let x = 1;', 'x == -0;'],
+])('a report lists the first 50 of a repeated %s', async (severity, start, line) => {
+  const { open } = await judge(grader, double, { source: program(start + `\n${line}`.repeat(200)) });
+  expect(open.problems).toHaveLength(50);
+  expect(open.problems[0]).toMatchObject({ severity, location: { line: 2 } });
+});
