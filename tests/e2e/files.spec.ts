@@ -34,7 +34,7 @@ test('files are uploaded, browsed, read and downloaded', async ({ desktop, page 
   await expect(dialog.getByRole('textbox', { name: 'Name' })).toHaveValue('old-2.txt');
   await expectAccessible(desktop);
 
-  for (const _ of ['once', 'again']) {
+  for (let downloads = 0; downloads < 2; downloads++) {
     const download = page.waitForEvent('download');
     await desktop.button('Download').click();
     expect((await download).suggestedFilename()).toBe('old-2.txt');
