@@ -24,7 +24,7 @@ export interface ClassroomSettings extends DataLocation, NetworkOptions {
 
 export interface ClassroomOptions extends ClassroomSettings {
   catalog: () => Catalog;
-  grader: Pick<Grader, 'grade'>;
+  grader: Pick<Grader, 'grade' | 'compile'>;
   log: Logger;
   queue?: Partial<QueueOptions>;
   now?: () => number;

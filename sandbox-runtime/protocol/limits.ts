@@ -3,6 +3,8 @@ export const LIMITS = {
   /** Characters in all of a program's source files. */
   sourceSize: 500_000,
   sourceFiles: 50,
+  /** The sum, over all lines, of a line's length times its punctuation: one line of 10,000 characters of dense code. */
+  crowding: 30_000_000,
   /** Characters printed by a checked program in all, or by a live one within a second. */
   output: 1_000_000,
   /** Calls that print, counted in the same way. */

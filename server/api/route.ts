@@ -9,7 +9,7 @@ import type { EndpointName, InputOf, OutputOf, ParamsOf } from './endpoints';
 
 export interface Backend extends School {
   sessions: Sessions;
-  grader: Pick<Grader, 'grade'>;
+  grader: Pick<Grader, 'grade' | 'compile'>;
   /** Says that there is something new to grade. */
   wakeQueue(): void;
   demoAccounts: DemoAccount[];

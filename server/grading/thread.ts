@@ -1,6 +1,7 @@
 // What a grading thread does. Built to dist/node/grading-thread.js.
 import { readFileSync } from 'node:fs';
 import type { MessagePort } from 'node:worker_threads';
+import * as esbuild from 'esbuild';
 import { ActionsError, type FileAction } from '@/sandbox-runtime/check/actions-file/format';
 import { playActions } from '@/sandbox-runtime/check/actions-file/play';
 import type { Check } from '@/sandbox-runtime/check/check';
@@ -8,29 +9,35 @@ import {
   type CheckerModule,
   instantiateChecks,
   instantiateExample,
+  programName,
   runChecks,
 } from '@/sandbox-runtime/check/run-checks';
 import { Session } from '@/sandbox-runtime/check/session';
+import { createCompiler } from '@/sandbox-runtime/compile/compiler';
 import { createQuickJsEngine } from '@/sandbox-runtime/host/quickjs/engine';
-import type { Bundle, Call, Disk, Problem, Source } from '@/sandbox-runtime/protocol/program';
+import { lowerForQuickJs } from '@/sandbox-runtime/host/quickjs/lower';
+import { withProblem } from '@/sandbox-runtime/protocol/problems';
+import type { Call, Compiled, Disk, Problem, Source } from '@/sandbox-runtime/protocol/program';
 import type { Report } from '@/sandbox-runtime/protocol/results';
 import { distPath } from '../paths';
 
 export interface Timing {
-  /** Told when the program starts, which is when its time begins to count. */
+  /** Told when work on the program starts, which is when its time begins to count. */
   started: MessagePort;
   leftMs: number;
 }
 
-export interface Task extends Timing {
-  bundle: Bundle;
-  name: string;
+export interface CompileTask extends Timing {
+  source: Source;
+}
+
+interface Task extends CompileTask {
+  name?: string;
   disk?: Disk;
   seed: number;
 }
 
 export interface CheckTask extends Task {
-  source: Source;
   checkers: { file: string; code: string }[];
   which: 'checks' | 'example';
   record: boolean;
@@ -54,11 +61,25 @@ export interface RunResult {
 
 const engine = createQuickJsEngine(readFileSync(distPath('runtime/quickjs.js'), 'utf8'));
 
-async function begin({ started, leftMs }: Timing): Promise<void> {
+const compiler = createCompiler(esbuild);
+
+const MAX_PROBLEMS = 50;
+
+/** One mistake can be repeated on every line, and a report is kept for good. Warnings give way to errors. */
+function firstProblems(problems: Problem[]): Problem[] {
+  if (problems.length <= MAX_PROBLEMS) return problems;
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  return (errors.length > 0 ? errors : problems).slice(0, MAX_PROBLEMS);
+}
+
+/** Compiling is done here too, so that a source which is slow to compile is timed and stopped like any other. */
+export async function compile({ source, started, leftMs }: CompileTask): Promise<Compiled> {
   await engine.warmUp();
   engine.deadline = performance.now() + leftMs;
   started.postMessage(null);
   started.close();
+  const compiled = await compiler.compile(source);
+  return { ...compiled, problems: firstProblems(compiled.problems) };
 }
 
 async function load({ checkers, which }: CheckTask): Promise<Check[]> {
@@ -77,14 +98,18 @@ async function load({ checkers, which }: CheckTask): Promise<Check[]> {
 
 export async function check(task: CheckTask): Promise<Report> {
   const checks = await load(task);
-  await begin(task);
-  return runChecks({ ...task, checks, engine });
+  const compiled = await compile(task);
+  const { problems } = compiled;
+  if (!compiled.ok) return { passed: false, checks: [], problems };
+  const bundle = await lowerForQuickJs(esbuild, compiled.bundle);
+  return { ...(await runChecks({ ...task, bundle, checks, engine })), problems };
 }
 
 export async function run(task: RunTask): Promise<RunResult> {
-  const { bundle, name, disk, seed, call, actions } = task;
-  await begin(task);
-  const session = new Session(engine, bundle);
+  const { source, name = programName(source), disk = {}, seed, call, actions } = task;
+  const compiled = await compile(task);
+  if (!compiled.ok) return { out: '', err: '', problems: compiled.problems, failed: true, disk };
+  const session = new Session(engine, await lowerForQuickJs(esbuild, compiled.bundle));
   let actionsError: string | undefined;
   try {
     await session.start({ name, disk, seed, call }, 'Starting the program');
@@ -96,5 +121,6 @@ export async function run(task: RunTask): Promise<RunResult> {
     session.close();
   }
   const failed = session.state.is === 'failed' || actionsError !== undefined;
-  return { ...session.printed, problems: session.problems, failed, actionsError, disk: session.files() };
+  const problems = session.problems.reduce(withProblem, compiled.problems);
+  return { ...session.printed, problems, failed, actionsError, disk: session.files() };
 }

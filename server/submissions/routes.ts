@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { id, source } from '../api/fields';
 import { route, type Route } from '../api/route';
 import { courseExercise } from '../courses/labs';
-import { compileSource } from '../grading';
 import { listSubmissions, readSolution, readSubmission } from './read';
 import { replay } from './replay';
 import { regrade, submit } from './submit';
@@ -55,7 +54,7 @@ export const submissionRoutes: Route[] = [
     z.object({ source }),
     async ({ backend, params, input }) => {
       const { call, disk } = (await courseExercise(backend, params)).exercise;
-      return { compiled: await compileSource(input.source), call, disk };
+      return { compiled: await backend.grader.compile(input.source), call, disk };
     },
   ),
 ];

@@ -169,6 +169,7 @@ describe('a runaway is stopped, and the next program runs', () => {
     ['output', 'while (true) try { console.log("x".repeat(80)); } catch {}', 'printed far too much'],
     ['windows', "while (true) sg.Window('w', [[]]);", 'windows open'],
     ['reading a closed window', "const w = sg.Window('w', [[]]);\nwhile (true) await w.read();", 'keeps reading'],
+    ['a line of endless mistakes', 'let a;'.repeat(50_000), 'very long lines'],
     ['a promise that never settles', 'await new Promise(() => {});', 'nothing can settle'],
   ])('%s', async (_, program, message) => {
     expect((await errorOf(program)).message).toContain(message);
@@ -179,6 +180,12 @@ describe('a runaway is stopped, and the next program runs', () => {
     const { out, problems } = await run('console.log("before");\nlet n = 0;\nwhile (true) n = Math.abs(n);');
     expect(out).toBe('before\n');
     expect(problems[0]!.location).toMatchObject({ line: 3 });
+  });
+
+  test('a long line of data is no runaway', async () => {
+    expect(
+      await printed(`console.log('${'QUJD'.repeat(100_000)}=='.length,\n[${[...Array(1500).keys()]}].length);`),
+    ).toEqual(['400002 1500']);
   });
 
   test('recursion as deep as a browser allows is no runaway', async () => {

@@ -92,12 +92,13 @@ export function popupError(...args: MessagesThen<PopupOptions>): Promise<string 
 /**
  * As `popupError`, and it also points you, the programmer, to the line that called it, as a warning does.
  *
- * @example
+ * ```ts
  * try {
  *   sg.readTextFile('missing.txt');
  * } catch (error) {
  *   await sg.popupErrorWithTraceback('Could not load', error);
  * }
+ * ```
  */
 export function popupErrorWithTraceback(title: string, ...messages: unknown[]): Promise<string | null> {
   const [lines] = splitMessages([title, ...messages], READERS);
