@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/chromium';
+import { launchOptions } from './scripts/chromium';
 import { freePort } from './scripts/free-port';
 
 // Each worker reads this file again, and inherits the port from the first reading.
@@ -10,14 +10,14 @@ export default defineConfig({
   testDir: 'tests/e2e',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  workers: '50%',
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
   use: {
     baseURL,
     viewport: { width: 1366, height: 768 },
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: launchOptions(),
     screenshot: 'only-on-failure',
   },
   // NO_SITE=1 is for specs that need no site, or start their own.

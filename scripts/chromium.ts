@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import { chromium } from '@playwright/test';
+import { chromium, type LaunchOptions } from '@playwright/test';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
 
@@ -14,6 +14,39 @@ export function findChromium(): string | undefined {
   const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   return setting || [...onPath, chromium.executablePath()].find((path) => existsSync(path));
 }
+
+/** The browser's own address bar costs over a second of processor time for each page, even headless. */
+const COSTLY_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+];
+/** Our list takes the place of Playwright's, so it repeats those that tests depend on. */
+const INTRUSIVE_FEATURES = [
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'PaintHolding',
+  'DestroyProfileOnBrowserClose',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'MediaRouter',
+  'LensOverlay',
+  'OptimizationHints',
+  'NetworkTimeServiceQuerying',
+  'AimEnabled',
+  'PreconnectToSearch',
+];
+
+/** How tests and the benchmark start Chromium. `lab.test` is this machine under a name that is not a secure origin. */
+export const launchOptions = (): LaunchOptions => ({
+  executablePath: findChromium(),
+  args: [
+    '--disable-gpu',
+    `--disable-features=${[...COSTLY_FEATURES, ...INTRUSIVE_FEATURES].join()}`,
+    '--host-resolver-rules=MAP lab.test 127.0.0.1',
+  ],
+});
 
 function attempt(command: string, args: string[], timeout?: number): boolean {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { chromium, type Browser, type Frame, type Page } from '@playwright/test';
-import { findChromium } from '@/scripts/chromium';
+import { launchOptions } from '@/scripts/chromium';
 import { Bench, SG } from '../e2e/workbench';
 
 export const VIEWPORT = { width: 1366, height: 768 };
-export const LAUNCH = { executablePath: findChromium(), args: ['--host-resolver-rules=MAP lab.test 127.0.0.1'] };
+export const LAUNCH = launchOptions();
 
 export const launch = () => chromium.launch(LAUNCH);
 

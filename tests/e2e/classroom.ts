@@ -126,11 +126,6 @@ export class School {
 type Computer = (site: { url: string }, options?: BrowserContextOptions) => Promise<Person>;
 
 export const test = base.extend<{ computer: Computer }, { school: School }>({
-  launchOptions: [
-    ({ launchOptions }, use) => use({ ...launchOptions, args: ['--host-resolver-rules=MAP lab.test 127.0.0.1'] }),
-    { scope: 'worker' },
-  ],
-
   school: [
     async ({ playwright }, use) => {
       const site = await serve(['--demo', '--content', CONTENT]);

@@ -1,15 +1,10 @@
 import { pathToFileURL } from 'node:url';
-import { findChromium } from '@/scripts/chromium';
 import { guilab } from '../support/cli';
 import { expect, SG, test } from './workbench';
 
 // Under any name but localhost, plain http is not a secure context: so it is on a lab's own network.
 test.use({
   baseURL: `http://lab.test:${process.env.TEST_PORT}`,
-  launchOptions: {
-    executablePath: findChromium(),
-    args: ['--host-resolver-rules=MAP lab.test 127.0.0.1', '--no-proxy-server'],
-  },
 });
 
 test('code travels by link, by file and as a page, from a site without https', async ({
