@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
-import { ActionsError, type FileAction, parseActions } from '@/sandbox-runtime/check/actions-file/format';
+import { ActionsError } from '@/sandbox-runtime/check/actions-file/error';
+import { type FileAction, parseActions } from '@/sandbox-runtime/check/actions-file/format';
 import { createGrader, readSource } from '@/server/grading';
 import { readText } from '@/server/text-files';
 import { parseCall } from './call';

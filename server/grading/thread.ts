@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import type { MessagePort } from 'node:worker_threads';
 import * as esbuild from 'esbuild';
-import { ActionsError, type FileAction } from '@/sandbox-runtime/check/actions-file/format';
+import { ActionsError } from '@/sandbox-runtime/check/actions-file/error';
+import type { FileAction } from '@/sandbox-runtime/check/actions-file/format';
 import { playActions } from '@/sandbox-runtime/check/actions-file/play';
 import type { Check } from '@/sandbox-runtime/check/check';
 import {

@@ -4,7 +4,8 @@ import type { Browser } from '@playwright/test';
 import type { Step } from '@/sandbox-runtime/protocol/results';
 import { openDatabase } from '@/server/db/open';
 import { createGrader, readSource } from '@/server/grading';
-import { person, serve, type Served } from '../support/served';
+import { person } from '../support/person';
+import { serveAfresh } from '../support/serve';
 import { atMost, mediansOf, percentile, timed } from './figures';
 import { residentMb } from './processes';
 
@@ -62,11 +63,13 @@ export async function oneAnswer(browser: Browser) {
   return [atMost('Grade one multi-button answer (ms)', ours, baseline / 10, baseline)];
 }
 
-async function withInstructor<T>(work: (site: Served, instructor: ReturnType<typeof person>) => Promise<T>) {
-  const site = await serve();
+async function withInstructor<T>(
+  work: (site: Awaited<ReturnType<typeof serveAfresh>>, instructor: ReturnType<typeof person>) => Promise<T>,
+) {
+  const site = await serveAfresh();
   try {
-    const instructor = person(site.origin);
-    await instructor.join(site.setupCode, 'instructor');
+    const instructor = person(site.url);
+    await instructor.join(await site.setupCode(), 'instructor');
     return await work(site, instructor);
   } finally {
     await site.stop();
@@ -78,7 +81,7 @@ const COURSE = { title: 'Sample course', labIds: ['gui-basics'] };
 export const wholeClass = () =>
   withInstructor(async (site, instructor) => {
     const { id, joinCode } = await instructor.api('POST', '/courses', COURSE);
-    const students = Array.from({ length: CLASS }, () => person(site.origin));
+    const students = Array.from({ length: CLASS }, () => person(site.url));
     const waiting = [...students.entries()];
     await Promise.all(
       [1, 2, 3, 4].map(async () => {

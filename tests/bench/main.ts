@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { build } from '@/scripts/build/run';
 import { ensureChromium } from '@/scripts/chromium';
-import { serve } from '../support/served';
+import { serveAfresh } from '../support/serve';
 import type { Figure } from './figures';
 
 const { values: flags } = parseArgs({
@@ -38,14 +38,14 @@ if (unknown) {
 }
 
 const figures: Figure[] = [];
-const site = await serve();
+const site = await serveAfresh();
 try {
   for (const [name, measure] of Object.entries(MEASURES)) {
     if (flags.only && !flags.only.includes(name)) continue;
     console.error(`Measuring ${name}…`);
     const browser = await launch();
     try {
-      figures.push(...(await measure(browser, site.origin)));
+      figures.push(...(await measure(browser, site.url)));
     } catch (error) {
       console.error(`${name} could not be measured.`, error);
       process.exitCode = 1;

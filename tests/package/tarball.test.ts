@@ -8,7 +8,8 @@ import { expect, test, vi } from 'vitest';
 import { readSource } from '@/server/grading';
 import { PACKAGE_ROOT } from '@/server/paths';
 import { folderWith } from '../support/cli';
-import { person, serve } from '../support/served';
+import { person } from '../support/person';
+import { serveAfresh } from '../support/serve';
 
 const run = (cwd: string, command: string, ...args: string[]) =>
   promisify(execFile)(command, args, { cwd, maxBuffer: 2 ** 24 });
@@ -38,9 +39,9 @@ test(
 
     const before = stateOf(folder);
     const bin = join(folder, 'node_modules/.bin/guilab');
-    const site = await serve({ bin, cwd: folder });
+    const site = await serveAfresh(folder, bin);
     try {
-      const [instructor, student] = [person(site.origin), person(site.origin)];
+      const [instructor, student] = [person(site.url), person(site.url)];
       for (const path of [
         '/',
         '/recipes',
@@ -52,12 +53,11 @@ test(
         const html = await student.page(path);
         const assets = new Set(html.match(/\/(assets|_next\/static)\/[\w./~-]+\.(js|css|html|woff2|wasm)\b/g));
         expect(assets.size, path).toBeGreaterThan(0);
-        for (const asset of assets)
-          expect((await fetch(site.origin + asset, { method: 'HEAD' })).status, asset).toBe(200);
+        for (const asset of assets) expect((await fetch(site.url + asset, { method: 'HEAD' })).status, asset).toBe(200);
       }
       expect(await student.page('/recipes/persistent-window')).toContain('Visitors greeted');
 
-      await instructor.join(site.setupCode, 'instructor');
+      await instructor.join(await site.setupCode(), 'instructor');
       const { id, joinCode } = await instructor.api('POST', '/courses', {
         title: 'Sample course',
         labIds: ['gui-basics'],

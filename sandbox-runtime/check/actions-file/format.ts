@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ActionsError } from './error';
 
 type Key = string | number | Key[];
 const key: z.ZodType<Key> = z.lazy(() =>
@@ -26,9 +27,6 @@ const KINDS = {
 };
 
 export type FileAction = z.infer<(typeof KINDS)[keyof typeof KINDS]>;
-
-/** An actions file is malformed, or asks for something that a person could not do. */
-export class ActionsError extends Error {}
 
 function parseAction(entry: unknown, index: number): FileAction {
   const kind = Object.entries(KINDS).find(([name]) => typeof entry === 'object' && entry !== null && name in entry);

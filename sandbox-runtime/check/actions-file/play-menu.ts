@@ -3,7 +3,7 @@ import { chooseItem, followPath, labelsOf, type MenuPlace, rightClickMenuOf } fr
 import { blockerOf, shownNodes, shownWindows } from '../screen';
 import type { Session } from '../session';
 import { quote, quoteAll } from '../wording';
-import { ActionsError } from './format';
+import { ActionsError } from './error';
 import { findTarget, frontWindow } from './targets';
 
 /** The menus that the action may mean, the likeliest first. */

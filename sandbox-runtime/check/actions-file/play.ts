@@ -7,7 +7,8 @@ import * as gestures from '../gestures';
 import { shownNodes } from '../screen';
 import type { Session } from '../session';
 import { noun, quoteAll, withArticle } from '../wording';
-import { ActionsError, type FileAction } from './format';
+import { ActionsError } from './error';
+import type { FileAction } from './format';
 import { playMenu } from './play-menu';
 import { findTarget, frontWindow } from './targets';
 

@@ -1,7 +1,7 @@
 import type { Scene, SceneNode } from '../../protocol/scene';
 import { ancestry, blockerOf, shownNodes, shownWindows } from '../screen';
 import { sentenceList } from '../wording';
-import { ActionsError } from './format';
+import { ActionsError } from './error';
 
 export interface Target {
   node: SceneNode;
