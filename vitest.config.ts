@@ -7,6 +7,7 @@ export default defineConfig({
     include: ['tests/**/*.test.ts'],
     // It needs the npm registry.
     exclude: process.env.TEST_TARBALL ? [] : ['tests/package/**'],
+    maxWorkers: 2,
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -1,3 +1,4 @@
+import { violations } from './axe';
 import { EXERCISE, expect, greeter, onLan, PASSWORD, PHONE, RIGHT, test } from './classroom';
 import { SG } from './workbench';
 
@@ -120,6 +121,7 @@ test('an instructor sets dates, confirms a student, adjusts a score and resets a
     await student.signOut();
     await student.page.goto(link);
     await student.field('New password').fill('a second password');
+    expect(await violations(student.page)).toEqual([]);
     await student.enterBy('Save and sign in');
 
     await student.page.goto('/account');

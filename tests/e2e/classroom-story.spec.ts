@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { serve } from '../support/serve';
+import { violations } from './axe';
 import { CONTENT, expect, greeter, onLan, PASSWORD, PHONE, RIGHT, test as base, type Person } from './classroom';
 
 const test = base.extend<{ site: Awaited<ReturnType<typeof serve>> }>({
@@ -26,6 +27,7 @@ async function createAccount(person: Person, link: string, name: string, email: 
   await person.field('Full name').fill(name);
   await person.field('Email').fill(email);
   await person.field('Password').fill(PASSWORD);
+  expect(await violations(person.page)).toEqual([]);
   await person.enterBy(button);
 }
 

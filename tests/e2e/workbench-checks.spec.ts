@@ -1,17 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
-import type { Locator, Page } from '@playwright/test';
+import type { Locator } from '@playwright/test';
+import { violations } from './axe';
 import { contentFile, expect, test } from './workbench';
 
 const EXERCISE = 'labs/gui-basics/button-window';
 const answer = (file: string) => contentFile(`content/${EXERCISE}/${file}`);
-
-async function violations(page: Page) {
-  const results = await new AxeBuilder({ page })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
-    .exclude('iframe')
-    .analyze();
-  return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 200)).join(' ')}`);
-}
 
 test('an exercise is failed, its check is replayed, and then it is passed', async ({ bench, page }) => {
   await bench.open(`/${EXERCISE}`);
