@@ -45,7 +45,13 @@ const chosenFeatures: Plugin = {
 
 export const editorStep: BuildStep = {
   name: 'editor',
-  inputs: [FOLDER, 'sandbox-runtime/typing', 'sandbox-runtime/compile/source.ts', 'scripts/build/editor.ts'],
+  inputs: [
+    FOLDER,
+    'sandbox-runtime/typing',
+    'sandbox-runtime/compile/source.ts',
+    'sandbox-runtime/protocol',
+    'scripts/build/editor.ts',
+  ],
   packages: ['monaco-editor', 'typescript', 'colord', 'fastest-levenshtein'],
   output: 'dist/assets/manifest.json',
   async run() {

@@ -22,6 +22,7 @@ export const frameStep: BuildStep = {
     'scripts/build/frame.ts',
     'sandbox-runtime/protocol',
     'sandbox-runtime/view',
+    'sandbox-runtime/check',
     'sandbox-runtime/host/browser',
     'dist/runtime/worker.js',
   ],

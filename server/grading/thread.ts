@@ -14,13 +14,13 @@ import {
   runChecks,
 } from '@/sandbox-runtime/check/run-checks';
 import { Session } from '@/sandbox-runtime/check/session';
-import { createCompiler } from '@/sandbox-runtime/compile/compiler';
 import { createQuickJsEngine } from '@/sandbox-runtime/host/quickjs/engine';
 import { lowerForQuickJs } from '@/sandbox-runtime/host/quickjs/lower';
 import { withProblem } from '@/sandbox-runtime/protocol/problems';
 import type { Call, Compiled, Disk, Problem, Source } from '@/sandbox-runtime/protocol/program';
 import type { Report } from '@/sandbox-runtime/protocol/results';
 import { distPath } from '../paths';
+import { compileSource } from './source';
 
 export interface Timing {
   /** Told when work on the program starts, which is when its time begins to count. */
@@ -62,8 +62,6 @@ export interface RunResult {
 
 const engine = createQuickJsEngine(readFileSync(distPath('runtime/quickjs.js'), 'utf8'));
 
-const compiler = createCompiler(esbuild);
-
 const MAX_PROBLEMS = 50;
 
 /** One mistake can be repeated on every line, and a report is kept for good. Warnings give way to errors. */
@@ -79,7 +77,7 @@ export async function compile({ source, started, leftMs }: CompileTask): Promise
   engine.deadline = performance.now() + leftMs;
   started.postMessage(null);
   started.close();
-  const compiled = await compiler.compile(source);
+  const compiled = await compileSource(source);
   return { ...compiled, problems: firstProblems(compiled.problems) };
 }
 

@@ -45,7 +45,9 @@ try {
     console.error(`Measuring ${name}…`);
     const browser = await launch();
     try {
-      figures.push(...(await measure(browser, site.url)));
+      const taken = await measure(browser, site.url);
+      for (const figure of taken) console.error(`  ${figure.name}: ${figure.value}, for a target of ${figure.target}`);
+      figures.push(...taken);
     } catch (error) {
       console.error(`${name} could not be measured.`, error);
       process.exitCode = 1;

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createServer, request } from 'node:http';
+import { createServer, type IncomingMessage, request, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -23,27 +23,28 @@ async function line(origin: string, { latencyMs = 0, bitsPerSecond = Infinity } 
     traffic.bytes += bytes;
   }
 
-  const server = createServer(async (incoming, outgoing) => {
+  async function forward(incoming: IncomingMessage, outgoing: ServerResponse) {
     await sleep(latencyMs);
-    const forwarded = request(
-      origin + incoming.url,
-      { method: incoming.method, headers: incoming.headers },
-      async (answer) => {
-        if (answer.statusCode !== 304) traffic.paths.push(incoming.url!);
-        await carry(answer.rawHeaders.join(': ').length);
-        outgoing.writeHead(answer.statusCode!, answer.headers);
-        for await (const chunk of answer) {
-          for (let at = 0; at < chunk.length && !outgoing.destroyed; at += PIECE) {
-            const piece = chunk.subarray(at, at + PIECE);
-            await carry(piece.length);
-            outgoing.write(piece);
-          }
-        }
-        outgoing.end();
-      },
-    );
-    incoming.pipe(forwarded);
-  });
+    const forwarded = request(origin + incoming.url, {
+      method: incoming.method,
+      headers: incoming.headers,
+      agent: false,
+    });
+    const [answer] = await once(forwarded.end(), 'response');
+    if (answer.statusCode !== 304) traffic.paths.push(incoming.url!);
+    await carry(answer.rawHeaders.join(': ').length);
+    outgoing.writeHead(answer.statusCode, { ...answer.headers, connection: 'keep-alive' });
+    for await (const chunk of answer) {
+      for (let at = 0; at < chunk.length && !outgoing.destroyed; at += PIECE) {
+        const piece = chunk.subarray(at, at + PIECE);
+        await carry(piece.length);
+        outgoing.write(piece);
+      }
+    }
+    outgoing.end();
+  }
+
+  const server = createServer((incoming, outgoing) => forward(incoming, outgoing).catch(() => outgoing.destroy()));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   // A name other than localhost, so that the browser asks for gzip as it does over plain http on a LAN.
   const url = `http://lab.test:${(server.address() as AddressInfo).port}`;

@@ -49,7 +49,7 @@ export function Changes({
             type="checkbox"
             name="dropMissing"
             label={`Drop the ${count(missing.length, 'student')} not in this roster`}
-            hint="Their work is kept, and you can take them back."
+            hint={`${problems.length > 0 ? 'This includes anyone whose line could not be read. ' : ''}Their work is kept, and you can take them back.`}
           />
         )}
       </Form>
