@@ -1,5 +1,4 @@
 import type { RequestListener } from 'node:http';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getRequestListener } from '@hono/node-server';
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
@@ -51,13 +50,9 @@ export async function openSite({ contentFolder, log, ...settings }: SiteOptions)
   // Next has its own use for the global Request and Response.
   const answer = getRequestListener(routes.fetch, { overrideGlobalObjects: false });
 
-  let lastWrite = Promise.resolve();
-
   const dispatch = async (...[request, response]: Parameters<RequestListener>): Promise<void> => {
     const url = request.url ?? '/';
     if (IS_ASSET.test(url)) return answer(request, response);
-    // One write begins in each turn of the event loop, so that pages do not wait behind a whole class's Submit.
-    if (request.method !== 'GET') await (lastWrite = lastWrite.then(() => nextTurn()));
     await content.refresh();
     if (!IS_DATA.test(url)) return pages.render(request, response);
     response.setHeader('Content-Security-Policy', DATA_POLICY);
