@@ -41,6 +41,8 @@ describe('a mistake is told once, with its line, its remedy and a recipe', () =>
     ],
     ["sg.Window([[sg.Text('Hi')]]);", /^error 1: A Window needs a title before its layout/],
     [`${WINDOW}window['-NAME-'] = 'x';`, /^error 2: Assigning to `window\['-NAME-'\]`.*update/],
+    [`${WINDOW}window['-OUT-'].value = 'x';`, /^error 2: Assigning to `value` does not change the Text.*update/],
+    [`${READ}console.log(values['-NAM-'] ?? '');`, /^warning 3: `values` has no entry '-NAM-'/],
     ['const [w] = sg.readAllWindows();', /^error 1: `readAllWindows` is missing/],
     ["if (sg.popupYesNo('Sure?') === 'Yes') console.log(1);", /^warning 1: `popupYesNo` is missing its `await`/],
     ["const name = sg.popupGetText('Name?');\nconsole.log(`Hi ${name}`);", /^warning 1: `popupGetText` is missing/],
@@ -149,6 +151,9 @@ describe('right code is left in peace', () => {
     `${READ}console.log(values[event], '-X-' in values, JSON.stringify({ ...values }), values);`,
     `${READ}values['-NAME-'] = 'x'; window.fill(values); await window.read();`,
     `${WINDOW}window.writeEventValue('-DONE-', 1); for (const _ of [1, 2]) console.log((await window.read())[1]['-DONE-']);`,
+    `${READ}console.log(values['-COLOUR-'] ?? 'red', values['-SIZES-']?.length);`,
+    'const make = () => ({ read: () => [1] }); const slidingWindow = make(); const [first] = slidingWindow.read();',
+    `${WINDOW}window['-OUT-'].clicks = 1; console.log(window['-OUT-'].clicks);`,
     'sg.Combo([[1, 2], [3, 4]]).update([3, 4]);',
   ])('%s', async (program) => {
     await printed(program);

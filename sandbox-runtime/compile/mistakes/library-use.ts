@@ -47,9 +47,15 @@ export function libraryUse(file: ParsedFile): LibraryUse {
     else if (/^(Object|Array|New)Expression$/.test(value?.type ?? '')) others.add(target.name);
   }
 
+  // In a file with a `read` method of its own, a `slidingWindow` may be anything.
+  const namesTell = !file.paths.some(
+    ({ node }) => 'key' in node && node.key.type === 'Identifier' && node.key.name === 'read',
+  );
+
   function isWindow(node: Node): boolean {
     if (node.type !== 'Identifier') return opensWindow(node);
-    return !others.has(node.name) && (windows.has(node.name) || /^win$|^window\d?$|Window$/.test(node.name));
+    const looksIt = namesTell && /^win$|^window\d?$|Window$/.test(node.name);
+    return !others.has(node.name) && (windows.has(node.name) || looksIt);
   }
 
   function isElement(node: Node): boolean {

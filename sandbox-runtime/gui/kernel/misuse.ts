@@ -35,12 +35,22 @@ export function missingMember(owner: string, name: string, similar: string | und
   });
 }
 
+/** What a web page's widgets are changed by. Here they would only be new properties that nothing looks at. */
+const DOM_PROPERTIES = new Set(['value', 'text', 'textContent', 'innerText', 'innerHTML', 'checked', 'disabled']);
+
 /** Makes an unknown name on any object of this prototype an error that suggests the right one. */
 export function explainMissingMembers<T extends object>(prototype: T, nameOf: (object: T) => string): void {
   const fallback = new Proxy(Object.getPrototypeOf(prototype), {
     get(target, name, object) {
       if (typeof name === 'symbol' || name in target || PROBED.has(name)) return Reflect.get(target, name, object);
       throw missingMember(nameOf(object), name, similarMember(object, name));
+    },
+    set(target, name, value, object) {
+      if (typeof name === 'symbol' || !DOM_PROPERTIES.has(name)) return Reflect.set(target, name, value, object);
+      throw new GuiError(`Assigning to \`${name}\` does not change the ${nameOf(object)}.`, {
+        hint: 'Change an element with `update(...)`.',
+        recipe: 'updating-elements',
+      });
     },
   });
   Object.setPrototypeOf(prototype, fallback);

@@ -16,6 +16,10 @@ const UNREAD_EVENTS = 3;
 const valuesVary = (): boolean =>
   /writeEventValue|performLongOperation|startThread|readAllWindows|extendLayout/.test(link.code);
 
+/** The program says what to use where the entry is missing, as Python's `values.get(key, fallback)` does. */
+const hasFallback = (name: string): boolean =>
+  ['??', '?.'].some((operator) => link.code.replaceAll('] ?', ']?').includes(`[${JSON.stringify(name)}]${operator}`));
+
 /** Notices what is legal but almost surely not meant in a program's use of one window, and warns. */
 export class Suspicions {
   private readonly madeAt = currentFrames();
@@ -74,7 +78,7 @@ export class Suspicions {
   private warnOfKey(name: string): void {
     const { keys } = this.window;
     const element = keys.named(name);
-    if (valuesVary() && (element || !keys.resembles(name))) return;
+    if ((element || !keys.resembles(name)) && (valuesVary() || hasFallback(name))) return;
     warn(`\`values\` has no entry ${brief(name)}, so this gives undefined.`, {
       hint: element ? `That is the key of the ${element.typeName}, and only inputs have an entry.` : keys.suggest(name),
       recipe: 'automatic-keys',
