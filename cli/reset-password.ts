@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { findAccount } from '@/server/accounts/accounts';
 import { createResetLink } from '@/server/accounts/reset';
-import { openDatabase, sqliteFile } from '@/server/db/open';
+import { openDatabase } from '@/server/db/open';
+import { sqliteFile } from '@/server/db/sqlite';
 import { CommandError, UsageError } from './errors';
 import { DATA_OPTION, dataLocation, networkSettings } from './settings';
 

@@ -71,7 +71,11 @@ export async function signOffAutomatically(change: CourseChanging, labId: string
   const lab = await findCourseLab(change, change.courseId, labId);
   if (!lab?.settings.autoSignOff) return;
   const automatic = change.by(null);
-  const records = await loadRecords(change.db, { courseId: change.courseId, labId, studentId: occasion?.studentId });
+  const records = await loadRecords(change.db, {
+    courseId: change.courseId,
+    labId,
+    studentIds: occasion && [occasion.studentId],
+  });
   for (const studentId of records.studentIds) {
     for (const { number, ready, mark } of scoreLab(lab, records.of(studentId, labId)).checkpoints) {
       const exerciseIds = lab.checkpoints.find((checkpoint) => checkpoint.number === number)?.exerciseIds ?? [];

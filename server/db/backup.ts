@@ -3,7 +3,7 @@ import { copyFile, mkdir, open, rename, rm } from 'node:fs/promises';
 import Sqlite from 'better-sqlite3';
 import { causeOf, DataError } from './data-error';
 import { refuseNewerFormat } from './migrate';
-import { sqliteFile } from './open';
+import { sqliteFile } from './sqlite';
 
 function using<T>(file: string, use: (database: Sqlite.Database) => T): T {
   const database = new Sqlite(file, { fileMustExist: true, timeout: 1_000 });

@@ -1,11 +1,9 @@
-import { closeSync, mkdirSync, openSync } from 'node:fs';
-import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
-import { Kysely, PostgresDialect, SqliteDialect, type Dialect as KyselyDialect } from 'kysely';
+import { Kysely, PostgresDialect, type Dialect as KyselyDialect } from 'kysely';
 import pg from 'pg';
 import { causeOf, DataError } from './data-error';
 import { migrate } from './migrate';
 import type { Db, Dialect, Tables } from './schema';
+import { sqlite } from './sqlite';
 
 export interface DataLocation {
   dataFolder: string;
@@ -16,20 +14,6 @@ export interface DataLocation {
 export interface Database {
   db: Db;
   dialect: Dialect;
-}
-
-export const sqliteFile = (dataFolder: string): string => join(dataFolder, 'guilab.sqlite');
-
-function sqlite(dataFolder: string): KyselyDialect {
-  mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
-  // It holds password hashes and sessions, and SQLite would make it readable by all.
-  closeSync(openSync(sqliteFile(dataFolder), 'a', 0o600));
-  const database = new Sqlite(sqliteFile(dataFolder));
-  database.pragma('journal_mode = WAL');
-  database.pragma('synchronous = FULL');
-  database.pragma('foreign_keys = ON');
-  database.pragma('temp_store = MEMORY');
-  return new SqliteDialect({ database });
 }
 
 /** Gives up soon on a server that does not answer. */

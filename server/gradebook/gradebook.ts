@@ -3,6 +3,7 @@ import { latestCalls } from '../checkpoints/calls';
 import { readHistory } from '../courses/courses';
 import { courseLab, courseLabs } from '../courses/labs';
 import type { CourseLab } from '../courses/model';
+import { inBatches } from '../db/batches';
 import { toStudent, type KnownStudent } from '../rosters/diff';
 import { courseStudents, findStudent } from '../rosters/students';
 import type { School } from '../school';
@@ -26,11 +27,14 @@ export async function scoreClass<T>(
   keep: (score: LabScore, lab: CourseLab) => T,
 ): Promise<{ student: KnownStudent; labs: T[] }[]> {
   const rows = students.map((student) => ({ student, labs: [] as T[] }));
-  // A lab at a time, so that a large course neither fills the memory nor holds up other requests.
-  for (const lab of labs) {
-    const records = await loadRecords(db, { courseId, labId: lab.id });
-    for (const row of rows) row.labs.push(keep(scoreLab(lab, records.of(row.student.id, lab.id)), lab));
-    await yieldToOthers();
+  // A part at a time, so that a large course neither fills the memory nor holds up other requests.
+  for (const batch of inBatches(rows)) {
+    const studentIds = batch.map(({ student }) => student.id);
+    for (const lab of labs) {
+      const records = await loadRecords(db, { courseId, labId: lab.id, studentIds });
+      for (const row of batch) row.labs.push(keep(scoreLab(lab, records.of(row.student.id, lab.id)), lab));
+      await yieldToOthers();
+    }
   }
   return rows;
 }
@@ -54,21 +58,17 @@ export async function readGradebook(school: School, courseId: string): Promise<G
 
 export async function readGrid(school: School, courseId: string, labId: string): Promise<LabGrid> {
   const lab = await courseLab(school, courseId, labId);
-  const records = await loadRecords(school.db, { courseId, labId });
-  const students = await activeStudents(school, courseId);
+  const rows = await scoreClass(school, courseId, await activeStudents(school, courseId), [lab], (score) => score);
   return {
     lab,
-    rows: students.map((student) => ({
-      student: toStudent(student),
-      score: scoreLab(lab, records.of(student.id, labId)),
-    })),
+    rows: rows.flatMap(({ student, labs }) => labs.map((score) => ({ student: toStudent(student), score }))),
   };
 }
 
 export async function readProgress(school: School, courseId: string, studentId: string): Promise<Progress> {
   const student = toStudent(await findStudent(school.db, courseId, studentId));
   const labs = await courseLabs(school, courseId);
-  const records = await loadRecords(school.db, { courseId, studentId });
+  const records = await loadRecords(school.db, { courseId, studentIds: [studentId] });
   const scores = labs.map((lab) => scoreLab(lab, records.of(studentId, lab.id)));
   return {
     student,

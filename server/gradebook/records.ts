@@ -11,18 +11,19 @@ export interface Records {
 export interface Scope {
   courseId: string;
   labId?: string;
-  studentId?: string;
+  /** Not empty. Without it, the whole course. */
+  studentIds?: string[];
 }
 
 const NOTHING = emptyRecord();
 
 /** Four queries, however many students there are. */
-export async function loadRecords(db: Db, { courseId, labId, studentId }: Scope): Promise<Records> {
+export async function loadRecords(db: Db, { courseId, labId, studentIds }: Scope): Promise<Records> {
   const conditions = [sql`"courseId" = ${courseId}`];
   if (labId) conditions.push(sql`"labId" = ${labId}`);
-  if (studentId) conditions.push(sql`"studentId" = ${studentId}`);
+  if (studentIds) conditions.push(sql`"studentId" in (${sql.join(studentIds)})`);
   // A student is in one course, and naming it too would tempt SQLite to read the whole course's index.
-  const inScope = sql<boolean>`${sql.join(conditions.slice(studentId ? 1 : 0), sql` and `)}`;
+  const inScope = sql<boolean>`${sql.join(conditions.slice(studentIds ? 1 : 0), sql` and `)}`;
 
   const students = new Map<string, Map<string, LabRecord>>();
   const recordOf = (row: { studentId: string; labId: string }): LabRecord => {
@@ -44,6 +45,8 @@ export async function loadRecords(db: Db, { courseId, labId, studentId }: Scope)
       sql<number | null>`min(case when verdict = 'passed' then "submittedAt" end)`.as('firstPassAt'),
     ])
     .where(inScope)
+    // Here it leads to an index that holds every column.
+    .$if(labId !== undefined, (query) => query.where('courseId', '=', courseId))
     .groupBy(['labId', 'studentId', 'exerciseId']);
   for (const row of await attempts.execute()) recordOf(row).attempts.set(row.exerciseId, row);
 

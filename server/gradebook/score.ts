@@ -27,7 +27,8 @@ export const emptyRecord = (): LabRecord => ({
   extension: null,
 });
 
-export const toHundredths = (points: number): number => Math.round(Number((points * 100).toFixed(6))) / 100;
+export const toHundredths = (points: number): number =>
+  Number.isInteger(points) ? points : Math.round(Number((points * 100).toFixed(6))) / 100;
 
 /** An extension never brings a due date forward, and never creates one. */
 export const dueFor = (dueAt: number | null, extension: number | null): number | null =>

@@ -1,5 +1,6 @@
 // What a grading thread does. Built to dist/node/grading-thread.js.
 import { readFileSync } from 'node:fs';
+import { getPriority, setPriority } from 'node:os';
 import type { MessagePort } from 'node:worker_threads';
 import * as esbuild from 'esbuild';
 import { ActionsError } from '@/sandbox-runtime/check/actions-file/error';
@@ -59,6 +60,9 @@ export interface RunResult {
   actionsError?: string;
   disk: Disk;
 }
+
+// Pages come before grading. Only on Linux is a priority the thread's own, and not the whole server's.
+if (process.platform === 'linux') setPriority(Math.min(19, getPriority() + 5));
 
 const engine = createQuickJsEngine(readFileSync(distPath('runtime/quickjs.js'), 'utf8'));
 

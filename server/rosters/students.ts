@@ -24,9 +24,15 @@ export async function findStudent(db: Db, courseId: string, id: string): Promise
 
 /** Everyone, dropped or not, by family name where that is known. */
 export async function courseStudents(db: Db, courseId: string): Promise<KnownStudent[]> {
-  const rows = await db.selectFrom('students').selectAll().where('courseId', '=', courseId).execute();
+  const rows = await db
+    .selectFrom('students')
+    .selectAll()
+    .where('courseId', '=', courseId)
+    // Nearly in order already, so that few of the collator's costly comparisons are needed.
+    .orderBy(sql`coalesce("sortName", name)`)
+    .execute();
   return rows
-    .map((row) => ({ ...entryOf(row), ...toStudent(row) }))
+    .map((row) => Object.assign(entryOf(row), toStudent(row)))
     .sort((a, b) => alphabet.compare(a.sortName ?? a.name, b.sortName ?? b.name) || (a.id < b.id ? -1 : 1));
 }
 
