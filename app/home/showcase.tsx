@@ -19,7 +19,7 @@ export async function Showcase(): Promise<ReactNode> {
         <p>
           <span className={styles.live} /> Its window, running now. Try it.
         </p>
-        <LiveWindow program={{ id: 'welcome', name: 'welcome', source, bundle, assets }} />
+        <LiveWindow eager program={{ id: 'welcome', name: 'welcome', source, bundle, assets }} />
       </div>
     </div>
   );

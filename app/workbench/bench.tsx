@@ -79,7 +79,15 @@ export function Bench({ layout, leading, actions, panel }: BenchProps): ReactNod
     save: () => session.draft.snapshot('Saved with Ctrl+S'),
   });
 
-  const desktop = <Desktop runner={session.runner} onRun={run} startsItself={!started && !!session.program.bundle} />;
+  const precompiled = session.program.bundle !== undefined;
+  const desktop = (
+    <Desktop
+      runner={session.runner}
+      onRun={run}
+      startsItself={!started && precompiled}
+      eager={layout === 'page' && precompiled}
+    />
+  );
   return (
     <div ref={root} className={styles.bench} data-layout={layout}>
       <Toolbar leading={leading} onRun={run} onCheck={check}>

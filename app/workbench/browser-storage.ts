@@ -1,14 +1,14 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 
 const PREFIX = 'guilab:';
-const envelopeSchema = z.object({ version: z.literal(1), data: z.unknown() });
+const envelopeSchema = v.object({ version: v.literal(1), data: v.unknown() });
 
 export type WriteResult = 'saved' | 'full' | 'blocked';
 
 export type ReadResult<T> = { found: 'data'; data: T } | { found: 'nothing' | 'unreadable' | 'blocked' };
 
 /** Reads an entry of localStorage. One that is damaged, or from a later release, is copied aside before it can be overwritten. */
-export function readStored<T>(key: string, schema: z.ZodMiniType<T>): ReadResult<T> {
+export function readStored<T>(key: string, schema: v.GenericSchema<unknown, T>): ReadResult<T> {
   let text: string | null;
   try {
     text = localStorage.getItem(PREFIX + key);
@@ -17,14 +17,18 @@ export function readStored<T>(key: string, schema: z.ZodMiniType<T>): ReadResult
   }
   if (text === null) return { found: 'nothing' };
   try {
-    return { found: 'data', data: schema.parse(envelopeSchema.parse(JSON.parse(text)).data) };
+    return { found: 'data', data: v.parse(schema, v.parse(envelopeSchema, JSON.parse(text)).data) };
   } catch {
     writeStored(`unreadable:${key}`, text);
     return { found: 'unreadable' };
   }
 }
 
-export function storedOr<T, Fallback>(key: string, schema: z.ZodMiniType<T>, fallback: Fallback): T | Fallback {
+export function storedOr<T, Fallback>(
+  key: string,
+  schema: v.GenericSchema<unknown, T>,
+  fallback: Fallback,
+): T | Fallback {
   const result = readStored(key, schema);
   return result.found === 'data' ? result.data : fallback;
 }

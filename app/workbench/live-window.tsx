@@ -14,7 +14,13 @@ import { useFirstSight } from './use-first-sight';
 import { useObserved } from './use-observed';
 import styles from './workbench.module.css';
 
-function LiveProgram({ program }: { program: Program }): ReactNode {
+interface LiveWindowProps {
+  program: Program;
+  /** It is in sight when the page opens. */
+  eager?: boolean;
+}
+
+function LiveProgram({ program, eager }: LiveWindowProps): ReactNode {
   const [runner] = useState(() => new Runner(program, new PrivateDisk(null, program.disk), { trace: false }));
   const printed = useObserved(runner.output.printed);
   const { problems } = useObserved(runner.findings);
@@ -23,7 +29,12 @@ function LiveProgram({ program }: { program: Program }): ReactNode {
 
   return (
     <div ref={root} className={classNames(styles.live, 'desktop-fits-windows')}>
-      <Desktop runner={runner} startsItself onRun={() => void runner.run(program.source, { focus: true })} />
+      <Desktop
+        runner={runner}
+        startsItself
+        eager={eager}
+        onRun={() => void runner.run(program.source, { focus: true })}
+      />
       {printed.chunks.length + problems.length > 0 && (
         <Following className={outputStyles.output} role="log" aria-label="Output">
           <PrintedText {...printed} />
@@ -37,6 +48,6 @@ function LiveProgram({ program }: { program: Program }): ReactNode {
 }
 
 /** A program's window without its code. It has no frame of its own, and fills a parent that is a grid. */
-export function LiveWindow({ program }: { program: Program }): ReactNode {
-  return <LiveProgram key={program.id} program={program} />;
+export function LiveWindow(props: LiveWindowProps): ReactNode {
+  return <LiveProgram key={props.program.id} {...props} />;
 }

@@ -1,5 +1,5 @@
 import { useCallback, useSyncExternalStore } from 'react';
-import type * as z from 'zod/mini';
+import type * as v from 'valibot';
 import { storedOr, watchStored, writeStored } from './browser-storage';
 import { Observable } from './observable';
 
@@ -9,7 +9,7 @@ export class Preference<T> extends Observable<T> {
 
   constructor(
     private readonly key: string,
-    private readonly schema: z.ZodMiniType<T>,
+    private readonly schema: v.GenericSchema<unknown, T>,
     initial: T,
   ) {
     super(initial);

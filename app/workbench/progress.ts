@@ -1,13 +1,13 @@
 'use client';
 
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { useOwner } from './drafts/owner';
 import { Preference, usePreference } from './preference';
 
 const byOwner = new Map<string, Preference<string[]>>();
 
 function passedBy(owner: string): Preference<string[]> {
-  const passed = byOwner.get(owner) ?? new Preference(`passed:${owner}`, z.array(z.string()), []);
+  const passed = byOwner.get(owner) ?? new Preference(`passed:${owner}`, v.array(v.string()), []);
   // The server renders for everyone, and must not collect an entry for each.
   if (typeof window !== 'undefined') byOwner.set(owner, passed);
   return passed;

@@ -1,12 +1,13 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { LIMITS } from '@/sandbox-runtime/protocol/limits';
 import type { Location, Source } from '@/sandbox-runtime/protocol/program';
 
 const FILE_NAME = /^([\p{L}\p{N}_][\p{L}\p{N}_.-]*\/)*[\p{L}\p{N}_][\p{L}\p{N}_.-]*\.(ts|js|json)$/u;
 
-export const sourceSchema = z
-  .object({ entry: z.string(), files: z.record(z.string(), z.string()) })
-  .check(z.refine(({ entry, files }) => Object.hasOwn(files, entry)));
+export const sourceSchema = v.pipe(
+  v.object({ entry: v.string(), files: v.record(v.string(), v.string()) }),
+  v.check(({ entry, files }) => Object.hasOwn(files, entry)),
+);
 
 export function sameSource(a: Source, b: Source): boolean {
   const names = Object.keys(a.files);

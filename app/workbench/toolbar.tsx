@@ -1,8 +1,8 @@
 import { Bug, History as HistoryIcon, ListChecks, Play, RotateCcw, Share2, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '@/app/ui/button';
-import { verdictText } from './checks/check-results';
 import type { CheckState } from './checks/checker';
+import { verdictText } from './checks/tally';
 import { DialogButton } from './dialog-button';
 import { lazy } from './lazy';
 import { isActive, statusLabel } from './run/run-state';

@@ -1,3 +1,4 @@
+import { splitCells } from '../protocol/cells';
 import type { Action, Modifiers } from '../protocol/actions';
 import { positionAfterKey } from '../protocol/list-keys';
 import type { Scene, SceneNode } from '../protocol/scene';
@@ -6,7 +7,7 @@ import { parentRow, shownTreeRows } from '../protocol/tree-rows';
 /** The labels that `select` can choose from, by index. A row is known by its first cell, and a hidden tab has none. */
 export function choiceLabels(scene: Scene, node: SceneNode): (string | undefined)[] {
   const { items, cells } = node.props;
-  if (node.kind !== 'tabGroup') return items ?? cells?.map((row) => row[0] ?? '') ?? [];
+  if (node.kind !== 'tabGroup') return items ?? cells?.map((row) => splitCells(row)[0] ?? '') ?? [];
   return scene.rows(node).flatMap((row) => row.map((tab) => (tab.props.hidden ? undefined : tab.props.text)));
 }
 

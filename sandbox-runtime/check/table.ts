@@ -1,3 +1,4 @@
+import { splitCells } from '../protocol/cells';
 import { isBranch, parentRow, shownTreeRows } from '../protocol/tree-rows';
 import { Control } from './control';
 import * as gestures from './gestures';
@@ -17,7 +18,7 @@ export class TableHandle extends Control {
 
   /** The text of every cell, row by row, whether or not it is scrolled into sight. */
   get rows(): string[][] {
-    return (this.node.props.cells ?? []).map((row) => [...row]);
+    return (this.node.props.cells ?? []).map(splitCells);
   }
 
   /** The indexes of the chosen rows. */
@@ -70,7 +71,7 @@ export class TableHandle extends Control {
 
   expectRow(row: number, wanted: readonly CellMatch[]): void {
     this.expectRowExists(row);
-    const cells = this.node.props.cells?.[row] ?? [];
+    const cells = splitCells(this.node.props.cells?.[row]);
     if (cells.length === wanted.length && wanted.every((one, index) => matches(cells[index] ?? '', asMatch(one))))
       return;
     this.window.story.fail(

@@ -1,7 +1,7 @@
 import type * as Esbuild from 'esbuild';
 import type { Compiled, Location, Problem, Source } from '../protocol/program';
 import { checkSource, normalizeSource } from './source';
-import { AUTHOR_NAMESPACE, ENTRY_POINT, imports } from './imports';
+import { AUTHOR_NAMESPACE, ENTRY, imports } from './imports';
 import { explainCompilerError } from './mistakes/compiler-errors';
 import { prepareFile } from './prepare';
 
@@ -12,7 +12,7 @@ export interface Compiler {
 }
 
 const OPTIONS = {
-  entryPoints: [ENTRY_POINT] as string[],
+  stdin: ENTRY,
   bundle: true,
   write: false,
   outfile: 'program.js',

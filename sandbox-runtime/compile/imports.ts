@@ -5,7 +5,12 @@ import type { Source } from '../protocol/program';
 const LIBRARIES = ['simplegui', 'simplegui/plot'];
 
 export const AUTHOR_NAMESPACE = 'author';
-export const ENTRY_POINT = 'guilab-entry';
+
+/** Given to the bundler outright, because each question that it asks a plugin costs milliseconds in a browser. */
+export const ENTRY = {
+  sourcefile: 'guilab-entry',
+  contents: `import * as __exports from 'program'; __guilab.exports = __exports;`,
+};
 
 /** The file name that `path` means when `importer` imports it, or `null` if it leaves the program's folder. */
 export function joinImport(importer: string, path: string): string | null {
@@ -31,9 +36,8 @@ function refuse(text: string, hint: string): OnResolveResult {
   return { errors: [{ text, notes: [{ text: hint }] }] };
 }
 
-function resolve({ path, importer, kind }: OnResolveArgs, source: Source): OnResolveResult {
-  if (kind === 'entry-point') return { path, namespace: 'glue' };
-  if (importer === ENTRY_POINT) return { path: source.entry, namespace: AUTHOR_NAMESPACE };
+function resolve({ path, importer, namespace }: OnResolveArgs, source: Source): OnResolveResult {
+  if (namespace !== AUTHOR_NAMESPACE) return { path: source.entry, namespace: AUTHOR_NAMESPACE };
   if (LIBRARIES.includes(path)) return { path, namespace: 'glue' };
   if (!isRelative(path)) {
     return refuse(
@@ -58,10 +62,7 @@ export function imports(currentSource: () => Source, read: (file: string) => str
         loader: path.endsWith('.json') ? 'json' : 'ts',
       }));
       build.onLoad({ filter: /.*/, namespace: 'glue' }, ({ path }) => ({
-        contents:
-          path === ENTRY_POINT
-            ? `import * as __exports from 'program'; __guilab.exports = __exports;`
-            : `module.exports = __guilab.modules[${JSON.stringify(path)}];`,
+        contents: `module.exports = __guilab.modules[${JSON.stringify(path)}];`,
       }));
     },
   };

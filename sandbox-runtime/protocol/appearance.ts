@@ -1,25 +1,26 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
+import { finiteSchema } from './numbers';
 
 /** `#rrggbb` or `#rrggbbaa`. The library resolves names, so the view never parses a colour. */
-export const colorSchema = z.string().check(z.regex(/^#[0-9a-f]{6}([0-9a-f]{2})?$/));
-export const pointSchema = z.tuple([z.number(), z.number()]);
-export type Point = z.infer<typeof pointSchema>;
+export const colorSchema = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}([0-9a-f]{2})?$/));
+export const pointSchema = v.strictTuple([finiteSchema, finiteSchema]);
+export type Point = v.InferOutput<typeof pointSchema>;
 
-export const fontSchema = z.partial(
-  z.object({
-    family: z.string(),
+export const fontSchema = v.partial(
+  v.object({
+    family: v.string(),
     /** In points. */
-    size: z.number(),
-    bold: z.boolean(),
-    italic: z.boolean(),
-    underline: z.boolean(),
-    overstrike: z.boolean(),
+    size: finiteSchema,
+    bold: v.boolean(),
+    italic: v.boolean(),
+    underline: v.boolean(),
+    overstrike: v.boolean(),
   }),
 );
-export type Font = z.infer<typeof fontSchema>;
+export type Font = v.InferOutput<typeof fontSchema>;
 
 /** The colours a window gives its elements. An element's own `color` and `background` win. */
-export const paletteSchema = z.object({
+export const paletteSchema = v.object({
   background: colorSchema,
   text: colorSchema,
   inputBackground: colorSchema,
@@ -31,15 +32,15 @@ export const paletteSchema = z.object({
   /** The groove of a slider or a progress bar. */
   trough: colorSchema,
   /** In place of `trough`, for sliders alone. */
-  sliderTrough: z.optional(colorSchema),
+  sliderTrough: v.optional(colorSchema),
   /** Behind every Text. Without it, a Text shows what it stands on. */
-  textBackground: z.optional(colorSchema),
+  textBackground: v.optional(colorSchema),
 });
-export type Palette = z.infer<typeof paletteSchema>;
+export type Palette = v.InferOutput<typeof paletteSchema>;
 
 /** A picture that is wholly in the message, and the size to show it at, in pixels. */
-export const pictureSchema = z.object({
-  url: z.string().check(z.regex(/^data:image\/(png|gif|jpeg|svg\+xml);base64,[\w+/=]*$/)),
+export const pictureSchema = v.object({
+  url: v.pipe(v.string(), v.regex(/^data:image\/(png|gif|jpeg|svg\+xml);base64,[\w+/=]*$/)),
   size: pointSchema,
 });
-export type Picture = z.infer<typeof pictureSchema>;
+export type Picture = v.InferOutput<typeof pictureSchema>;

@@ -1,8 +1,9 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import type { Action } from './actions';
+import { integerSchema } from './numbers';
 import { patchSchema } from './patches';
 import type { Call, Disk } from './program';
-import { pointSchema } from './props';
+import { FIRST_FAULT, pointSchema } from './props';
 
 export interface StartOptions {
   /** Names the default settings file. */
@@ -31,60 +32,60 @@ export type ToProgram =
   | { type: 'evaluate'; id: number; code: string };
 
 /** How many messages the program had received, `start` included, when it sent this one. */
-const seen = z.int();
+const seen = integerSchema;
 
 /** A value as `console.log` would show it, or with `failed` why there is none. */
-const shown = { text: z.string(), failed: z.boolean() };
+const shown = { text: v.string(), failed: v.boolean() };
 
-export const fromProgramSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('patches'), patches: z.array(patchSchema), seen }),
-  z.object({ type: z.literal('output'), stream: z.enum(['out', 'err']), text: z.string() }),
-  z.object({
-    type: z.literal('problem'),
-    severity: z.enum(['error', 'warning']),
-    message: z.string(),
-    hint: z.optional(z.string()),
-    recipe: z.optional(z.string()),
+export const fromProgramSchema = v.variant('type', [
+  v.object({ type: v.literal('patches'), patches: v.array(patchSchema), seen }),
+  v.object({ type: v.literal('output'), stream: v.picklist(['out', 'err']), text: v.string() }),
+  v.object({
+    type: v.literal('problem'),
+    severity: v.picklist(['error', 'warning']),
+    message: v.string(),
+    hint: v.optional(v.string()),
+    recipe: v.optional(v.string()),
     /** Line and column in the bundle, innermost call first. `locate` turns them into the author's lines. */
-    stack: z.array(pointSchema),
+    stack: v.array(pointSchema),
   }),
   /** A file was written, or with `null` removed. */
-  z.object({ type: z.literal('file'), path: z.string(), content: z.nullable(z.string()) }),
+  v.object({ type: v.literal('file'), path: v.string(), content: v.nullable(v.string()) }),
   /** Text for the user's clipboard. */
-  z.object({ type: z.literal('clipboard'), text: z.string() }),
+  v.object({ type: v.literal('clipboard'), text: v.string() }),
   /** What one `read` returned, each value as `console.log` would show it. Sent only with `trace`. */
-  z.object({
-    type: z.literal('read'),
-    window: z.string(),
-    event: z.string(),
-    timeout: z.boolean(),
-    values: z.array(z.tuple([z.string(), z.string()])),
+  v.object({
+    type: v.literal('read'),
+    window: v.string(),
+    event: v.string(),
+    timeout: v.boolean(),
+    values: v.array(v.strictTuple([v.string(), v.string()])),
   }),
   /** The program has called `showDebuggerWindow`. */
-  z.object({ type: z.literal('showDebugger') }),
+  v.object({ type: v.literal('showDebugger') }),
   /** What the function that last waited for the user can see, innermost first. `inside` is `null` at the top level. */
-  z.object({
-    type: z.literal('variables'),
-    place: z.nullable(z.object({ file: z.string(), line: z.int(), inside: z.nullable(z.string()) })),
-    variables: z.array(z.object({ name: z.string(), ...shown })),
-    watches: z.array(z.object({ name: z.string(), ...shown })),
+  v.object({
+    type: v.literal('variables'),
+    place: v.nullable(v.object({ file: v.string(), line: integerSchema, inside: v.nullable(v.string()) })),
+    variables: v.array(v.object({ name: v.string(), ...shown })),
+    watches: v.array(v.object({ name: v.string(), ...shown })),
   }),
-  z.object({ type: z.literal('evaluated'), id: z.int(), ...shown }),
+  v.object({ type: v.literal('evaluated'), id: integerSchema, ...shown }),
   /** The top level, and then the called function, has returned. `json` is its result. */
-  z.object({ type: z.literal('returned'), json: z.optional(z.string()) }),
+  v.object({ type: v.literal('returned'), json: v.optional(v.string()) }),
   /** `reading` tells whether a `read` is waiting, and `timers` whether time alone could wake the program. */
-  z.object({ type: z.literal('idle'), seen, reading: z.boolean(), timers: z.boolean() }),
+  v.object({ type: v.literal('idle'), seen, reading: v.boolean(), timers: v.boolean() }),
   /** The last message. A failure comes after the `problem` that caused it. */
-  z.object({ type: z.literal('exit'), failed: z.boolean() }),
+  v.object({ type: v.literal('exit'), failed: v.boolean() }),
 ]);
-export type FromProgram = z.infer<typeof fromProgramSchema>;
+export type FromProgram = v.InferOutput<typeof fromProgramSchema>;
 export type Message<T extends FromProgram['type']> = Extract<FromProgram, { type: T }>;
 
 /** Reads what a program sent. The program is untrusted, so anything malformed gives `null`. */
 export function parseMessage(wire: unknown): FromProgram | null {
   if (typeof wire !== 'string') return null;
   try {
-    return fromProgramSchema.safeParse(JSON.parse(wire)).data ?? null;
+    return v.parse(fromProgramSchema, JSON.parse(wire), FIRST_FAULT);
   } catch {
     return null;
   }

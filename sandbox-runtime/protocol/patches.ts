@@ -1,13 +1,13 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { kindSchema, nodeIdSchema, propNameSchema, propsSchema } from './props';
 
 /** The four ways a program changes what is on screen. A batch is applied whole, so order within it is free. */
-export const patchSchema = z.discriminatedUnion('op', [
-  z.object({ op: z.literal('create'), id: nodeIdSchema, kind: kindSchema, props: propsSchema }),
-  z.object({ op: z.literal('set'), id: nodeIdSchema, props: propsSchema, unset: z.optional(z.array(propNameSchema)) }),
+export const patchSchema = v.variant('op', [
+  v.object({ op: v.literal('create'), id: nodeIdSchema, kind: kindSchema, props: propsSchema }),
+  v.object({ op: v.literal('set'), id: nodeIdSchema, props: propsSchema, unset: v.optional(v.array(propNameSchema)) }),
   /** Adds to the end of list or text props, so that a long log or drawing is not sent again. */
-  z.object({ op: z.literal('append'), id: nodeIdSchema, props: propsSchema }),
+  v.object({ op: v.literal('append'), id: nodeIdSchema, props: propsSchema }),
   /** Removes one node. Its children are removed by patches of their own. */
-  z.object({ op: z.literal('remove'), id: nodeIdSchema }),
+  v.object({ op: v.literal('remove'), id: nodeIdSchema }),
 ]);
-export type Patch = z.infer<typeof patchSchema>;
+export type Patch = v.InferOutput<typeof patchSchema>;

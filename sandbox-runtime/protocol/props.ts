@@ -1,12 +1,13 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { colorSchema, fontSchema, paletteSchema, pointSchema } from './appearance';
 import { elementProps } from './controls';
 import { drawingProps } from './drawing';
+import { finiteSchema, integerSchema } from './numbers';
 
 export * from './appearance';
 
 /** What a node is. The view has one file for each kind. */
-export const kindSchema = z.enum([
+export const kindSchema = v.picklist([
   'window',
   'text',
   'input',
@@ -39,35 +40,35 @@ export const kindSchema = z.enum([
   'spacer',
   'sizegrip',
 ]);
-export type Kind = z.infer<typeof kindSchema>;
+export type Kind = v.InferOutput<typeof kindSchema>;
 
-export const nodeIdSchema = z.int();
+export const nodeIdSchema = integerSchema;
 export type NodeId = number;
 
-const extentSchema = z.tuple([z.nullable(z.number()), z.nullable(z.number())]);
+const extentSchema = v.strictTuple([v.nullable(finiteSchema), v.nullable(finiteSchema)]);
 
 /** Menus are flat lists in reading order, so that no depth of nesting can overflow a reader's stack. */
-export const menuItemSchema = z.object({
+export const menuItemSchema = v.object({
   /** As shown: no `&`, `!` or `::key`. */
-  label: z.string(),
+  label: v.string(),
   /** 0 at the top; an item owns the deeper items that follow it. */
-  depth: z.int(),
+  depth: integerSchema,
   /** The index in `label` of the underlined hot key. */
-  hotKey: z.optional(z.int()),
-  disabled: z.optional(z.boolean()),
-  separator: z.optional(z.boolean()),
+  hotKey: v.optional(integerSchema),
+  disabled: v.optional(v.boolean()),
+  separator: v.optional(v.boolean()),
 });
-export type MenuItem = z.infer<typeof menuItemSchema>;
+export type MenuItem = v.InferOutput<typeof menuItemSchema>;
 
 /** Any element may have these. */
 const commonProps = {
   /** The element's key as JSON, for actions files and the inspector. Checkers find things by what is shown. */
-  key: z.string(),
+  key: v.string(),
   /** Line and column in the bundle of the call that made it, for the inspector. Sent only with `trace`. */
   origin: pointSchema,
-  hidden: z.boolean(),
-  disabled: z.boolean(),
-  tooltip: z.string(),
+  hidden: v.boolean(),
+  disabled: v.boolean(),
+  tooltip: v.string(),
   /** Width in characters and height in lines. */
   size: extentSchema,
   pixelSize: extentSchema,
@@ -75,115 +76,119 @@ const commonProps = {
   color: colorSchema,
   background: colorSchema,
   /** Outer spacing in pixels: top, right, bottom, left. */
-  pad: z.tuple([z.number(), z.number(), z.number(), z.number()]),
-  expandX: z.boolean(),
-  expandY: z.boolean(),
+  pad: v.strictTuple([finiteSchema, finiteSchema, finiteSchema, finiteSchema]),
+  expandX: v.boolean(),
+  expandY: v.boolean(),
   /** A CSS cursor keyword. */
-  cursor: z.string().check(z.regex(/^[a-z-]+$/)),
+  cursor: v.pipe(v.string(), v.regex(/^[a-z-]+$/)),
   /** Where the text sits, or for a container where its rows sit. */
-  justify: z.enum(['left', 'center', 'right']),
+  justify: v.picklist(['left', 'center', 'right']),
   /** Where the element sits within the height of its row. */
-  align: z.enum(['top', 'center', 'bottom']),
-  relief: z.enum(['flat', 'raised', 'sunken', 'groove', 'ridge', 'solid']),
-  borderWidth: z.number(),
+  align: v.picklist(['top', 'center', 'bottom']),
+  relief: v.picklist(['flat', 'raised', 'sunken', 'groove', 'ridge', 'solid']),
+  borderWidth: finiteSchema,
   /** Dragging the element moves its window. */
-  grab: z.boolean(),
+  grab: v.boolean(),
   /** A click raises an event, although the element is not a button. */
-  clickable: z.boolean(),
+  clickable: v.boolean(),
   /** The right-click menu. Without one, the nearest ancestor's applies. */
-  contextMenu: z.array(menuItemSchema),
+  contextMenu: v.array(menuItemSchema),
   /** What the program wants to hear about: `pointer` phases, `geometry`, `key` and `keyUp`. */
-  listens: z.array(z.string()),
+  listens: v.array(v.string()),
   /** The children of a window or container, row by row. */
-  rows: z.array(z.array(nodeIdSchema)),
+  rows: v.array(v.array(nodeIdSchema)),
 };
 
-const lookSchema = z.partial(z.object({ color: colorSchema, background: colorSchema, font: fontSchema }));
+const lookSchema = v.partial(v.object({ color: colorSchema, background: colorSchema, font: fontSchema }));
 
 const windowProps = {
   palette: paletteSchema,
   /** The element that has the keyboard. */
   focus: nodeIdSchema,
   /** Windows opened earlier take no input while this one is open. */
-  modal: z.boolean(),
+  modal: v.boolean(),
   /** The window does not take the keyboard from another until the user turns to it. */
-  passive: z.boolean(),
+  passive: v.boolean(),
   /** The title bar has no working X. */
-  unclosable: z.boolean(),
+  unclosable: v.boolean(),
   /** Where the program has put the top left corner. Without one, a window stays where the desktop or user put it. */
   location: pointSchema,
   /** How far from the middle of the desktop it opens. */
   offset: pointSchema,
   minSize: pointSchema,
-  resizable: z.boolean(),
-  minimizable: z.boolean(),
-  windowState: z.enum(['minimized', 'maximized']),
-  keepOnTop: z.boolean(),
+  resizable: v.boolean(),
+  minimizable: v.boolean(),
+  windowState: v.picklist(['minimized', 'maximized']),
+  keepOnTop: v.boolean(),
   /** Each new positive number brings the window to the front, and each negative one sends it to the back. */
-  stacking: z.int(),
-  noTitlebar: z.boolean(),
+  stacking: integerSchema,
+  noTitlebar: v.boolean(),
   titlebar: lookSchema,
   /** The look of the menus that pop up: those of a menu bar or button menu, or a window's right-click menus. */
   menuLook: lookSchema,
   /** A data URL, shown in the title bar. */
-  icon: z.string().check(z.startsWith('data:image/')),
+  icon: v.pipe(v.string(), v.startsWith('data:image/')),
   /** From 0, invisible, to 1. */
-  alpha: z.number(),
+  alpha: finiteSchema,
   /** Only the elements are drawn, on no background. */
-  seeThrough: z.boolean(),
+  seeThrough: v.boolean(),
   /** How long the pointer rests on an element before its tooltip shows, in milliseconds. */
-  tooltipDelay: z.number(),
+  tooltipDelay: finiteSchema,
   /** The menus of this node can be torn off, to stay open. */
-  tearOff: z.boolean(),
+  tearOff: v.boolean(),
 };
 
 const controlProps = {
   /** The words on it: a label, a caption, a title. */
-  text: z.string(),
+  text: v.string(),
   /** What an editable field holds. */
-  value: z.string(),
-  readonly: z.boolean(),
+  value: v.string(),
+  readonly: v.boolean(),
   /** Shown in place of each character of `value`. */
-  mask: z.string(),
-  checked: z.boolean(),
+  mask: v.string(),
+  checked: v.boolean(),
   /** The labels of a list's choices. */
-  items: z.array(z.string()),
+  items: v.array(v.string()),
   /** The indexes of the chosen items, rows or tabs. */
-  selected: z.array(z.int()),
-  selectMode: z.enum(['none', 'single', 'multiple', 'extended']),
+  selected: v.array(integerSchema),
+  selectMode: v.picklist(['none', 'single', 'multiple', 'extended']),
   /** The value at the start and at the end of a slider or progress bar. The start may be the larger. */
   range: pointSchema,
-  step: z.number(),
+  step: finiteSchema,
   /** Where a slider or progress bar stands within `range`. */
-  position: z.number(),
-  vertical: z.boolean(),
+  position: finiteSchema,
+  vertical: v.boolean(),
   /** The items of a menu bar or a button menu. */
-  menu: z.array(menuItemSchema),
+  menu: v.array(menuItemSchema),
   /** A button lets the user pick files on their computer: those with these endings (`.txt,.md`), or if empty any. */
-  upload: z.string(),
+  upload: v.string(),
   /** Set in answer to a press of a button, it saves a file on the user's computer. */
-  download: z.object({ name: z.string(), base64: z.string().check(z.regex(/^[A-Za-z0-9+/]*={0,2}$/)) }),
+  download: v.object({ name: v.string(), base64: v.pipe(v.string(), v.regex(/^[A-Za-z0-9+/]*={0,2}$/)) }),
 };
 
-const allProps = z.object({ ...commonProps, ...windowProps, ...controlProps, ...elementProps, ...drawingProps });
+const allProps = v.object({ ...commonProps, ...windowProps, ...controlProps, ...elementProps, ...drawingProps });
 
 /** One vocabulary for every kind, so that a checker or an inspector can read an element it has never heard of. */
-export type Props = Partial<z.infer<typeof allProps>>;
+export type Props = Partial<v.InferOutput<typeof allProps>>;
 
-const propSchemas = new Map<string, z.ZodMiniType>(Object.entries(allProps.shape));
+/** A forged list of a million wrong items must not make a million reports. */
+export const FIRST_FAULT = { abortEarly: true };
+
+const propSchemas = new Map<string, v.GenericSchema>(Object.entries(allProps.entries));
 
 /** Checks the few props that a node has. An object schema would go through the whole vocabulary for every node. */
-export const propsSchema = z.pipe(
-  z.custom<object>((given) => typeof given === 'object' && given !== null),
-  z.transform((given, payload): Props => {
+export const propsSchema = v.pipe(
+  v.custom<object>((given) => typeof given === 'object' && given !== null),
+  v.rawTransform(({ dataset, addIssue }): Props => {
     const props: Record<string, unknown> = {};
-    for (const [name, value] of Object.entries(given)) {
-      const result = propSchemas.get(name)?.safeParse(value);
-      if (result?.success) props[name] = result.data;
-      else if (result) payload.issues.push({ code: 'custom', path: [name], input: value });
+    for (const [name, value] of Object.entries(dataset.value)) {
+      const schema = propSchemas.get(name);
+      const result = schema && v.safeParse(schema, value, FIRST_FAULT);
+      if (result?.success) props[name] = result.output;
+      else if (result) addIssue({ input: name });
     }
     return props;
   }),
 );
 export type PropName = keyof Props;
-export const propNameSchema = z.keyof(allProps);
+export const propNameSchema = v.keyof(allProps);

@@ -1,4 +1,3 @@
-import { colord } from 'colord';
 import type { Palette } from '../protocol/props';
 
 const PLAIN: Palette = {
@@ -12,12 +11,19 @@ const PLAIN: Palette = {
   trough: '#d3d7df',
 };
 
+/** From 0 to 1, as the eye sees it. The protocol's colours are always `#rrggbb`, so no colour library has to be sent. */
+const brightness = (color: string): number =>
+  [0.299, 0.587, 0.114].reduce((sum, share, at) => sum + share * parseInt(color.slice(1 + 2 * at, 3 + 2 * at), 16), 0) /
+  255;
+
+const isLight = (color: string): boolean => brightness(color) >= 0.5;
+
 /** Above this brightness, black reads better on a colour than white does. */
 const BRIGHT = 0.48;
 
-export const readableOn = (color: string): string => (colord(color).brightness() > BRIGHT ? '#000000' : '#ffffff');
+export const readableOn = (color: string): string => (brightness(color) > BRIGHT ? '#000000' : '#ffffff');
 
-const schemeFor = (text: string): string => (colord(text).isLight() ? 'dark' : 'light');
+const schemeFor = (text: string): string => (isLight(text) ? 'dark' : 'light');
 
 /** Sets the variables that base.css lists. */
 export function applyPalette({ style }: HTMLElement, palette: Palette = PLAIN, background = palette.background): void {
@@ -26,7 +32,7 @@ export function applyPalette({ style }: HTMLElement, palette: Palette = PLAIN, b
   }
   style.setProperty('--on-accent', readableOn(palette.accent));
   // A surface tinted with this only gains contrast with the text on it.
-  style.setProperty('--away-from-text', colord(palette.text).isLight() ? '#000000' : '#ffffff');
+  style.setProperty('--away-from-text', isLight(palette.text) ? '#000000' : '#ffffff');
   style.setProperty('--input-scheme', schemeFor(palette.inputText));
   style.colorScheme = schemeFor(palette.text);
 }

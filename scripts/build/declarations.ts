@@ -12,14 +12,14 @@ const OUTPUT = 'dist/runtime/declarations.json';
 /** What a program or a check may import, and the module under sandbox-runtime that it is. */
 const MODULES = { 'simplegui/index': 'gui/index', 'simplegui/plot': 'gui/plot/index', 'guilab/check': 'check/index' };
 
-/** Spells out the types that are inferred from zod schemas and drops the schemas, so that the editor needs no zod. */
+/** Spells out the types that are inferred from schemas and drops the schemas, so that the editor needs no Valibot. */
 function withoutSchemas(checker: ts.TypeChecker): ts.TransformerFactory<ts.SourceFile | ts.Bundle> {
   const flags = ts.NodeBuilderFlags.InTypeAlias | ts.NodeBuilderFlags.NoTruncation;
   const rewrite = (statement: ts.Statement): ts.Statement[] => {
     const original = ts.getOriginalNode(statement);
-    if (ts.isImportDeclaration(original) && original.moduleSpecifier.getText().includes('zod')) return [];
+    if (ts.isImportDeclaration(original) && original.moduleSpecifier.getText().includes('valibot')) return [];
     if (ts.isVariableStatement(original) && /\bconst \w+Schema\b/.test(original.getText())) return [];
-    if (!ts.isTypeAliasDeclaration(statement) || !original.getText().includes('z.infer')) return [statement];
+    if (!ts.isTypeAliasDeclaration(statement) || !original.getText().includes('v.InferOutput')) return [statement];
     const type = checker.typeToTypeNode(checker.getTypeAtLocation(original), undefined, flags) ?? statement.type;
     const { modifiers, name, typeParameters } = statement;
     return [ts.factory.updateTypeAliasDeclaration(statement, modifiers, name, typeParameters, type)];

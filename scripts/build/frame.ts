@@ -26,7 +26,7 @@ export const frameStep: BuildStep = {
     'sandbox-runtime/host/browser',
     'dist/runtime/worker.js',
   ],
-  packages: ['esbuild', 'zod', 'colord', '@floating-ui/dom', '@tanstack/virtual-core'],
+  packages: ['esbuild', 'valibot', 'omggif', '@floating-ui/dom', '@tanstack/virtual-core'],
   output: 'dist/assets/manifest.json',
   async run() {
     const { outputFiles } = await build({

@@ -54,29 +54,30 @@ export async function runToPaint(browser: Browser, origin: string) {
   const { page, bench, frame } = await playground(browser, origin, sixtyLines('First'), 'Total');
   const bare = await plainPage(browser, BARE);
 
-  const [ours, baseline] = await mediansOf(
-    15,
-    async (round) => {
-      const marker = `Round ${round}.`;
-      await bench.write(SG + sixtyLines(marker));
-      // Shorter than the pause after which the editor compiles ahead, so that the compiler's time is counted.
-      await page.waitForTimeout(400);
-      const shown = frame.evaluate((marker) => painted(() => document.body.textContent.includes(marker)), marker);
-      const start = await page.evaluate(() => {
-        const button = document.querySelector<HTMLElement>('button[title^="Run"]')!;
-        const now = preciseNow();
-        button.click();
-        return now;
-      });
-      const time = (await shown) - start;
-      await page.waitForTimeout(1200);
-      return time;
-    },
-    async (round) => {
-      const time = await bare.evaluate<number>(`run(${JSON.stringify(SG + sixtyLines(`Round ${round}.`))})`);
-      await bare.waitForTimeout(200);
-      return time;
-    },
-  );
-  return [atMost('Run pressed to an edited program painted (ms)', ours, 1.5 * baseline, baseline)];
+  const editThenRun = (pauseMs: number) => async (round: number) => {
+    const marker = `Round ${round} after ${pauseMs}.`;
+    await bench.write(SG + sixtyLines(marker));
+    await page.waitForTimeout(pauseMs);
+    const shown = frame.evaluate((marker) => painted(() => document.body.textContent.includes(marker)), marker);
+    const start = await page.evaluate(() => {
+      const button = document.querySelector<HTMLElement>('button[title^="Run"]')!;
+      const now = preciseNow();
+      button.click();
+      return now;
+    });
+    const time = (await shown) - start;
+    await page.waitForTimeout(1200);
+    return time;
+  };
+
+  // The editor compiles ahead after 200 ms, so only the second of these counts the compiler's time.
+  const [afterPause, atOnce, baseline] = await mediansOf(15, editThenRun(400), editThenRun(120), async (round) => {
+    const time = await bare.evaluate<number>(`run(${JSON.stringify(SG + sixtyLines(`Round ${round}.`))})`);
+    await bare.waitForTimeout(200);
+    return time;
+  });
+  return [
+    atMost('Run pressed 400 ms after an edit, to the program painted (ms)', afterPause, 1.5 * baseline, baseline),
+    atMost('Run pressed 120 ms after an edit, with nothing compiled ahead (ms)', atOnce, 1.5 * baseline, baseline),
+  ];
 }

@@ -14,7 +14,7 @@ const RECIPE = '/recipes/persistent-window';
 const PIECE = 4096;
 
 /** A proxy on loopback that acts as one slow line. Chromium's own throttling does not reach a sandboxed frame. */
-async function line(origin: string, { latencyMs = 0, bitsPerSecond = Infinity } = {}) {
+async function line(origin: string, { latencyMs = 0, bitsPerSecond = Infinity, host = 'lab.test' } = {}) {
   const traffic = { bytes: 0, paths: [] as string[] };
   let freeAt = 0;
   async function carry(bytes: number) {
@@ -46,8 +46,7 @@ async function line(origin: string, { latencyMs = 0, bitsPerSecond = Infinity } 
 
   const server = createServer((incoming, outgoing) => forward(incoming, outgoing).catch(() => outgoing.destroy()));
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  // A name other than localhost, so that the browser asks for gzip as it does over plain http on a LAN.
-  const url = `http://lab.test:${(server.address() as AddressInfo).port}`;
+  const url = `http://${host}:${(server.address() as AddressInfo).port}`;
   return { url, traffic, close: () => server.close().closeAllConnections() };
 }
 
@@ -63,21 +62,28 @@ async function greet(page: Page) {
   await frame!.waitForFunction(() => document.body.textContent.includes('Visitor 1'));
 }
 
+/** Browsers ask for Brotli only from a secure origin, which loopback is and `lab.test` is not. */
+const HOSTS = { 'Brotli, as over https': '127.0.0.1', 'gzip, as over plain http': 'lab.test' };
+
 export async function firstVisit(browser: Browser, origin: string) {
-  const times = [];
-  const sizes = [];
-  for (let round = 0; round < 5; round++) {
-    const { url, traffic, close } = await line(origin, { latencyMs: 560, bitsPerSecond: 1_600_000 });
-    const page = await newPage(browser, url);
-    times.push(await timed(() => greet(page)));
-    sizes.push(traffic.bytes / 1000);
-    await page.close();
-    close();
+  const figures = [];
+  for (const [encoding, host] of Object.entries(HOSTS)) {
+    const times = [];
+    const sizes = [];
+    for (let round = 0; round < 5; round++) {
+      const { url, traffic, close } = await line(origin, { latencyMs: 560, bitsPerSecond: 1_600_000, host });
+      const page = await newPage(browser, url);
+      times.push(await timed(() => greet(page)));
+      sizes.push(traffic.bytes / 1000);
+      await page.close();
+      close();
+    }
+    figures.push(
+      atMost(`First visit until the window answers a click, with ${encoding} (KB)`, median(sizes), 300),
+      atMost(`That visit at 1.6 Mbit/s and 560 ms, with ${encoding} (ms)`, median(times), 4000),
+    );
   }
-  return [
-    atMost('First visit until the window answers a click (KB)', median(sizes), 300),
-    atMost('First visit at 1.6 Mbit/s and 560 ms (ms)', median(times), 4000),
-  ];
+  return figures;
 }
 
 export async function returnVisit(_browser: Browser, origin: string) {

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { parse } from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { GuiError } from '@/sandbox-runtime/gui/kernel/errors';
 import { menuBar, popupMenu } from '@/sandbox-runtime/gui/menus/definition';
@@ -59,7 +60,7 @@ describe('menu definitions', () => {
         expect(error).toBeInstanceOf(GuiError);
         return;
       }
-      expect(propsSchema.parse({ menu })).toEqual({ menu });
+      expect(parse(propsSchema, { menu })).toEqual({ menu });
       menu.forEach(({ depth, label, hotKey = -1 }, index) => {
         expect(depth).toBeLessThanOrEqual((menu[index - 1]?.depth ?? -1) + 1);
         expect(hotKey).toBeLessThan(label.length);

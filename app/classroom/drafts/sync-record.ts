@@ -1,23 +1,23 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { storedOr, writeStored } from '@/app/workbench/browser-storage';
 import { sourceSchema } from '@/app/workbench/source';
 import type { Source } from '@/sandbox-runtime/protocol/program';
 
-const syncRecordSchema = z.object({
+const syncRecordSchema = v.object({
   /** The server's revision that this browser's text was made from. 0 for none. */
-  revision: z.number(),
+  revision: v.number(),
   /** Of that revision's text. */
-  fingerprint: z.string(),
+  fingerprint: v.string(),
   /** Of what has been sent since. Meeting one on the server means that an answer was lost, not that there is a conflict. */
-  sent: z.array(z.string()),
+  sent: v.array(v.string()),
   /** The newest of the server's conflict copies that the history has been given. */
-  copyId: z.number(),
+  copyId: v.number(),
   /** The version that lost a conflict, until the student has been told. */
-  setAside: z.nullable(sourceSchema),
+  setAside: v.nullable(sourceSchema),
 });
 
 /** What this browser knows of the server's copy of one draft. All its tabs share it. */
-export type SyncRecord = z.infer<typeof syncRecordSchema>;
+export type SyncRecord = v.InferOutput<typeof syncRecordSchema>;
 
 export const NEVER_SYNCED: SyncRecord = { revision: 0, fingerprint: '', sent: [], copyId: 0, setAside: null };
 

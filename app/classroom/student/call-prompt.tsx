@@ -1,6 +1,6 @@
 import { Hand } from 'lucide-react';
 import type { ReactNode } from 'react';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { storedOr, writeStored } from '@/app/workbench/browser-storage';
 import { useOwner } from '@/app/workbench/drafts/owner';
 import type { CallReason, TutorCall } from '@/server/checkpoints/model';
@@ -14,7 +14,7 @@ import { sendAllDrafts } from '../drafts/all-drafts';
 const HELP = 'help';
 /** Next week's seat is another. */
 const SEAT_KEPT_MS = 4 * 60 * 60_000;
-const seatSchema = z.object({ seat: z.string(), at: z.number() });
+const seatSchema = v.object({ seat: v.string(), at: v.number() });
 
 interface Standing {
   lab: CourseLab;

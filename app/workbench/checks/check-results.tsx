@@ -10,20 +10,9 @@ import { lazy } from '../lazy';
 import type { Assets } from '../program';
 import { Message, Place, ProblemCard } from '../run/problem-card';
 import styles from './checks.module.css';
+import { verdictText } from './tally';
 
 const Replay = lazy('The replay', async () => (await import('../replay/replay')).Replay);
-
-export const tally = ({ checks }: Report): { passed: number; total: number } => ({
-  passed: checks.filter((check) => check.passed).length,
-  total: checks.length,
-});
-
-export function verdictText(report: Report): string {
-  const { passed, total } = tally(report);
-  if (total === 0) return 'The program could not be checked, because it does not compile';
-  if (report.passed) return total === 1 ? 'The check passed' : `All ${total} checks passed`;
-  return `${passed} of ${total} ${total === 1 ? 'check' : 'checks'} passed`;
-}
 
 /** `stale` says that the code is no longer what was checked. */
 export function Verdict({ report, stale }: { report: Report; stale?: boolean }): ReactNode {

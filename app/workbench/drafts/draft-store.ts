@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import {
   readStored,
   storedKeys,
@@ -10,23 +10,23 @@ import {
 } from '../browser-storage';
 import { sourceSchema } from '../source';
 
-const savedDraftSchema = z.object({
+const savedDraftSchema = v.object({
   source: sourceSchema,
   /** Milliseconds since 1970, by this computer's clock. */
-  savedAt: z.number(),
+  savedAt: v.number(),
   /** Tells one open page from another. */
-  writer: z.string(),
+  writer: v.string(),
 });
-export type SavedDraft = z.infer<typeof savedDraftSchema>;
+export type SavedDraft = v.InferOutput<typeof savedDraftSchema>;
 
-const snapshotSchema = z.object({
+const snapshotSchema = v.object({
   source: sourceSchema,
-  savedAt: z.number(),
+  savedAt: v.number(),
   /** As shown in the history: "Before Reset". */
-  reason: z.string(),
+  reason: v.string(),
 });
-export type Snapshot = z.infer<typeof snapshotSchema>;
-const historySchema = z.array(snapshotSchema);
+export type Snapshot = v.InferOutput<typeof snapshotSchema>;
+const historySchema = v.array(snapshotSchema);
 
 /** Where one person's drafts are kept, by program id. Writes are synchronous, so closing the tab cannot lose one. */
 export interface DraftStore {

@@ -6,7 +6,6 @@ import { usePreference } from '../preference';
 import { useWorkbench } from '../session';
 import { useFirstSight } from '../use-first-sight';
 import { useLoaded } from '../use-loaded';
-import { CodeEditor } from './code-editor';
 import styles from './editor.module.css';
 import { FileTabs } from './file-tabs';
 import { loadEditor, workerFailed } from './load-editor';
@@ -81,7 +80,7 @@ export function EditorPane(): ReactNode {
         }}
       >
         {kit.state === 'loaded' ? (
-          <CodeEditor
+          <kit.value.CodeEditor
             kit={kit.value}
             file={file}
             placeholder={plain}

@@ -3,7 +3,9 @@ import { Observable } from '../observable';
 import type { Assets } from '../program';
 import { retryable } from '../retryable';
 
-export type EditorKit = typeof import('./monaco') & Pick<typeof import('@monaco-editor/react'), 'Editor'>;
+export type EditorKit = typeof import('./monaco') &
+  Pick<typeof import('@monaco-editor/react'), 'Editor'> &
+  typeof import('./code-editor');
 
 /** The editor is there, but the worker that gives completions and type errors did not arrive. */
 export const workerFailed = new Observable(false);
@@ -21,9 +23,10 @@ const loadStyles = retryable(
 );
 
 export const loadEditor = retryable(async (assets: Assets): Promise<EditorKit> => {
-  const [kit, { Editor, loader }, declarations] = await Promise.all([
+  const [kit, { Editor, loader }, { CodeEditor }, declarations] = await Promise.all([
     importModule(assetUrl(assets, 'editor.js')) as Promise<typeof import('./monaco')>,
     import('@monaco-editor/react'),
+    import('./code-editor'),
     fetchAsset(assets, 'declarations.json').then((response) => response.json()),
     loadStyles(assetUrl(assets, 'editor.css')),
   ]);
@@ -35,5 +38,5 @@ export const loadEditor = retryable(async (assets: Assets): Promise<EditorKit> =
   });
   // Given an instance, the loader never turns to its CDN. Its component is handed out only from here for that reason.
   loader.config({ monaco: kit.monaco });
-  return { ...kit, Editor };
+  return { ...kit, Editor, CodeEditor };
 });

@@ -1,12 +1,13 @@
 import { useEffect } from 'react';
-import type { Problem } from '@/sandbox-runtime/protocol/program';
+import type { Compiled, Problem } from '@/sandbox-runtime/protocol/program';
 import { compile } from '../run/compile';
 import type { Findings } from '../run/runner';
 import type { Session } from '../session';
 import type { EditorKit } from './load-editor';
 import type { ProgramModels } from './monaco';
 
-const PAUSE_MS = 600;
+/** Compiling starts in any pause, so that Run finds the bundle ready. Underlines wait until the typing has stopped. */
+const PAUSE_MS = { compile: 200, underline: 600 };
 
 /** TypeScript underlines plain syntax errors itself. The compiler's word is added where it has more to say. */
 const explains = ({ hint, fix, severity }: Problem): boolean => Boolean(hint ?? fix) || severity === 'warning';
@@ -16,7 +17,7 @@ export function useProblemMarkers(session: Session, kit: EditorKit, models: Prog
   useEffect(() => {
     const { draft, runner, checker, program } = session;
     let compiled: Findings = { source: draft.source.get(), problems: [] };
-    let pause: ReturnType<typeof setTimeout> | undefined;
+    let pauses: ReturnType<typeof setTimeout>[] = [];
     let live = true;
 
     function checked(): Findings[] {
@@ -36,18 +37,21 @@ export function useProblemMarkers(session: Session, kit: EditorKit, models: Prog
       }
     }
 
-    async function compileQuietly(): Promise<void> {
+    // If the compiler cannot be loaded, Run is where that is said.
+    const compileQuietly = (): Promise<Compiled | null> =>
+      compile(program.assets, draft.source.get()).catch(() => null);
+
+    async function underline(): Promise<void> {
       const source = draft.source.get();
-      // If the compiler cannot be loaded, Run is where that is said.
-      const result = await compile(program.assets, source).catch(() => null);
+      const result = await compileQuietly();
       compiled = { source, problems: result?.problems.filter(explains) ?? [] };
       if (live) mark();
     }
 
     function changed(): void {
       mark();
-      clearTimeout(pause);
-      pause = setTimeout(() => void compileQuietly(), PAUSE_MS);
+      pauses.forEach(clearTimeout);
+      pauses = [setTimeout(compileQuietly, PAUSE_MS.compile), setTimeout(underline, PAUSE_MS.underline)];
     }
 
     // Someone who only reads a recipe never needs the compiler.
@@ -56,7 +60,7 @@ export function useProblemMarkers(session: Session, kit: EditorKit, models: Prog
     const stops = [draft.source.subscribe(changed), runner.findings.subscribe(mark), checker.state.subscribe(mark)];
     return () => {
       live = false;
-      clearTimeout(pause);
+      pauses.forEach(clearTimeout);
       for (const stop of stops) stop();
     };
   }, [session, kit, models]);

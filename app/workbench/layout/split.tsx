@@ -1,5 +1,5 @@
 import { useId, useRef, type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { classNames } from '@/app/ui/class-names';
 import { Preference, usePreference } from '../preference';
 import styles from './split.module.css';
@@ -16,7 +16,7 @@ const KEY_STEPS: Record<string, number> = {
 
 /** The first pane's share of a split, in percent. */
 export const paneShare = (name: string, initial: number): Preference<number> =>
-  new Preference(`pane:${name}`, z.number().check(z.gte(MIN), z.lte(MAX)), initial);
+  new Preference(`pane:${name}`, v.pipe(v.number(), v.minValue(MIN), v.maxValue(MAX)), initial);
 
 interface SplitProps {
   direction: 'across' | 'down';

@@ -4,6 +4,7 @@ import { Button } from '@/app/ui/button';
 import { useTheme } from '@/app/ui/theme';
 import { useObserved } from '../use-observed';
 import styles from './desktop.module.css';
+import { FramePreload } from './frame-preload';
 import type { RunState } from './run-state';
 import type { Runner } from './runner';
 
@@ -25,9 +26,11 @@ interface DesktopProps {
   onRun(): void;
   /** The program is about to start by itself, so there is no need to ask for Run. */
   startsItself: boolean;
+  /** The page opens with this window, so its frame is fetched along with the page's scripts. */
+  eager?: boolean;
 }
 
-export function Desktop({ runner, onRun, startsItself }: DesktopProps): ReactNode {
+export function Desktop({ runner, onRun, startsItself, eager }: DesktopProps): ReactNode {
   const run = useObserved(runner.state);
   const extent = useObserved(runner.extent);
   const theme = useTheme();
@@ -42,6 +45,7 @@ export function Desktop({ runner, onRun, startsItself }: DesktopProps): ReactNod
   return (
     <div className={styles.desktop} style={{ '--extent': `${tallest}px` } as CSSProperties}>
       <div ref={runner.attach} className={styles.frame} />
+      {eager && tallest === 0 && <FramePreload assets={runner.program.assets} />}
       {extent === 0 && caption && (
         <div key={state} className={styles.caption} data-state={state}>
           <p>{caption}</p>

@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { LIMITS } from '@/sandbox-runtime/protocol/limits';
 import type { Disk } from '@/sandbox-runtime/protocol/program';
 import { Observable } from '../observable';
@@ -9,9 +9,9 @@ const STORE = 'disks';
 /** Base64 is a third longer than its bytes, and removals take a little room too. */
 const MAX_CHARACTERS = LIMITS.diskSize * 2;
 
-const storedSchema = z.object({
-  version: z.literal(1),
-  changes: z.array(z.tuple([z.string(), z.nullable(z.string())])),
+const storedSchema = v.object({
+  version: v.literal(1),
+  changes: v.array(v.strictTuple([v.string(), v.nullable(v.string())])),
 });
 
 function settled<T>(request: IDBRequest<T>): Promise<T> {
@@ -78,7 +78,7 @@ export class PrivateDisk {
     if (this.key !== null && !this.unsaved.get()) {
       try {
         const stored = await settled((await database()).transaction(STORE).objectStore(STORE).get(this.key));
-        if (!this.saveIsQueued) this.adopt(storedSchema.safeParse(stored).data?.changes ?? []);
+        if (!this.saveIsQueued) this.adopt(v.is(storedSchema, stored) ? stored.changes : []);
       } catch {
         // Without storage, what this page remembers is all there is. A failed write is what gets reported.
       }

@@ -47,7 +47,7 @@ export class Runner {
   private problemsHeard = 0;
 
   constructor(
-    private readonly program: Program,
+    readonly program: Program,
     readonly disk: PrivateDisk,
     private readonly options: { trace: boolean },
   ) {

@@ -1,5 +1,5 @@
 import { deflateSync, Inflate } from 'fflate';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { fromByteString, toByteString } from '../bytes';
 import type { Program } from '../program';
 import { sourceFault, sourceSchema } from '../source';
@@ -11,11 +11,11 @@ const CHUNK = 1_024;
 
 export type Shared = Pick<Program, 'name' | 'source' | 'call' | 'disk'>;
 
-const sharedSchema = z.object({
-  name: z.string().check(z.minLength(1), z.maxLength(100)),
+const sharedSchema = v.object({
+  name: v.pipe(v.string(), v.minLength(1), v.maxLength(100)),
   source: sourceSchema,
-  call: z.optional(z.object({ name: z.string(), args: z.array(z.json()) })),
-  disk: z.optional(z.record(z.string(), z.base64())),
+  call: v.optional(v.object({ name: v.string(), args: v.array(v.any()) })),
+  disk: v.optional(v.record(v.string(), v.pipe(v.string(), v.base64()))),
 });
 
 /** The part of a link from the `#` on. Browsers never send it to a server. */
@@ -44,7 +44,7 @@ export function fromFragment(fragment: string): { shared: Shared } | { fault: st
     // A link pasted into a sentence often takes the full stop or the bracket with it.
     const data = fragment.slice(PREFIX.length).replace(/[.,;:!?)\]]+$/, '');
     const packed = fromByteString(atob(data.replaceAll('-', '+').replaceAll('_', '/')));
-    const shared = sharedSchema.parse(JSON.parse(inflate(packed)));
+    const shared = v.parse(sharedSchema, JSON.parse(inflate(packed)));
     const fault = sourceFault(shared.source);
     return fault ? { fault } : { shared };
   } catch (error) {

@@ -1,25 +1,11 @@
-import { Check } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { Badge } from '@/app/ui/badge';
-import { CheckList, tally, Verdict } from '../checks/check-results';
+import { CheckList, Verdict } from '../checks/check-results';
 import { LoadFailure } from '../lazy';
-import { usePassed } from '../progress';
 import { ProblemList } from '../run/problem-list';
 import { useWorkbench } from '../session';
 import { sameSource } from '../source';
 import { useObserved } from '../use-observed';
 import styles from './tools.module.css';
-
-export function ChecksBadge(): ReactNode {
-  const { checker, program, readOnly } = useWorkbench();
-  const check = useObserved(checker.state);
-  const passedBefore = usePassed([program.id]).size > 0 && !readOnly;
-  if (check.state === 'checked' && check.report.checks.length > 0) {
-    const { passed, total } = tally(check.report);
-    return <Badge tone={check.report.passed ? 'success' : 'danger'}>{`${passed}/${total}`}</Badge>;
-  }
-  return passedBefore && <Check role="img" aria-label="passed before" color="var(--color-success)" />;
-}
 
 export function Checks(): ReactNode {
   const session = useWorkbench();

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import { lazy } from '../lazy';
-import { Checks, ChecksBadge } from './checks';
+import { ChecksBadge } from './checks-badge';
 import { Output } from './output';
 
 /** A tab under the desktop. */
@@ -18,7 +18,13 @@ export interface Tool {
 
 export const TOOLS: Tool[] = [
   { id: 'output', label: 'Output', Panel: Output },
-  { id: 'checks', label: 'Checks', Panel: Checks, Badge: ChecksBadge, needs: 'checks' },
+  {
+    id: 'checks',
+    label: 'Checks',
+    Panel: lazy('The checks', async () => (await import('./checks')).Checks),
+    Badge: ChecksBadge,
+    needs: 'checks',
+  },
   { id: 'events', label: 'Events', Panel: lazy('The event log', async () => (await import('./events')).Events) },
   {
     id: 'inspector',

@@ -1,3 +1,4 @@
+import { joinCells } from '../../protocol/cells';
 import type { TableColumn } from '../../protocol/controls';
 import type { Props } from '../../protocol/props';
 import { display } from '../kernel/inspect';
@@ -126,30 +127,37 @@ export class Columns {
 
   constructor(private readonly options: Options) {}
 
-  lay(rows: readonly (readonly unknown[])[]): { columns: TableColumn[]; cells: string[][] } {
+  /** A tree's `labels` go before the cells of their rows. */
+  lay(rows: readonly (readonly unknown[])[], labels?: string[]): { columns: TableColumn[]; cells: string[] } {
     const { headings, visibleColumnMap = [], colsJustification = [], justification } = this.options;
     const count = headings?.length ?? rows.reduce((most, row) => Math.max(most, row.length), 0);
     this.shown = Array.from({ length: count }, (_, index) => index).filter(
       (index) => visibleColumnMap[index] !== false,
     );
-    const cells = rows.map((row) => this.shown.map((index) => cellText(row[index])));
+    const longest = this.shown.map((index) => headings?.[index]?.length ?? 0);
+    const cells = rows.map((row, at) => {
+      const texts = this.shown.map((index, position) => {
+        const text = cellText(row[index]);
+        longest[position] = Math.max(longest[position] ?? 0, text.length);
+        return text;
+      });
+      return joinCells(labels ? [labels[at] ?? '', ...texts] : texts);
+    });
     const columns = this.shown.map((index, position): TableColumn => {
       const heading = headings?.[index] ?? '';
       const sample = rows.find((row) => (row[index] ?? '') !== '')?.[index];
       return {
         heading,
-        width: this.widthOf(index, () =>
-          cells.reduce((most, row) => Math.max(most, row[position]?.length ?? 0), heading.length),
-        ),
+        width: this.widthOf(index, longest[position] ?? 0),
         justify: colsJustification[index] ?? justification ?? (typeof sample === 'number' ? 'right' : 'left'),
       };
     });
     return { columns, cells };
   }
 
-  private widthOf(index: number, longest: () => number): number {
+  private widthOf(index: number, longest: number): number {
     const { colWidths = [], autoSizeColumns = true, defColWidth = 10, maxColWidth = 20 } = this.options;
     const fixed = colWidths[index] ?? (autoSizeColumns ? undefined : defColWidth);
-    return fixed ?? (this.widths[index] = Math.max(this.widths[index] ?? 1, Math.min(maxColWidth, longest())));
+    return fixed ?? (this.widths[index] = Math.max(this.widths[index] ?? 1, Math.min(maxColWidth, longest)));
   }
 }

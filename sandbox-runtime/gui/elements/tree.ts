@@ -149,12 +149,15 @@ export class TreeElement<K extends Key = Key> extends ValueElement<K, Loose[]> {
       this.node.props.columns?.[0]?.width ?? FITTED_WIDTH.least,
     );
     const { col0Heading: heading = '', col0Width: width = Math.min(FITTED_WIDTH.most, fitted) } = this.options;
-    const { columns, cells } = this.columns.lay(this.nodes.map(({ values }) => values));
+    const { columns, cells } = this.columns.lay(
+      this.nodes.map(({ values }) => values),
+      this.nodes.map(({ text }) => text),
+    );
     const icons = new Map(this.nodes.flatMap(({ icon }) => (icon ? [[icon.url, icon]] : [])));
     const iconUrls = [...icons.keys()];
     this.node.set({
       columns: [{ heading, width, justify: 'left' }, ...columns],
-      cells: this.nodes.map(({ text }, index) => [text, ...(cells[index] ?? [])]),
+      cells,
       depths: rows.map(({ depth }) => depth),
       icons: { stock: [...icons.values()], ofRows: this.nodes.map(({ icon }) => iconUrls.indexOf(icon?.url ?? '')) },
     });

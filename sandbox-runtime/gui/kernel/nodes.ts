@@ -2,7 +2,7 @@ import type { Action } from '../../protocol/actions';
 import { LIMITS } from '../../protocol/limits';
 import type { Patch } from '../../protocol/patches';
 import type { Kind, NodeId, PropName, Props } from '../../protocol/props';
-import { currentFrames } from './errors';
+import { programFrames } from './errors';
 import { link, send } from './link';
 import { abort } from './problems';
 
@@ -18,8 +18,10 @@ let lastId = 0;
 export class ViewNode {
   readonly id: NodeId = ++lastId;
   /** Read freely, but change only with `set` and `append`. */
-  readonly props: Props;
+  readonly props: Props = {};
   private sent = false;
+  /** Holds the stack of the call that made it, until the inspector has been told. */
+  private birth = link.options.trace ? new Error() : undefined;
   private changed = new Set<PropName>();
   /** For each list that has only grown since the last flush, its length then. */
   private grown = new Map<PropName, number>();
@@ -29,8 +31,6 @@ export class ViewNode {
     props: Props,
     readonly onAction?: (action: Action) => void,
   ) {
-    const origin = link.options.trace ? currentFrames()[0] : undefined;
-    this.props = origin ? { origin } : {};
     this.set(props);
   }
 
@@ -86,6 +86,12 @@ export class ViewNode {
     else dirty.delete(this);
   }
 
+  noteOrigin(): void {
+    if (!this.birth) return;
+    this.set({ origin: programFrames(this.birth)[0] });
+    this.birth = undefined;
+  }
+
   /** Adds the patches that bring a scene up to date with this node. */
   describeChanges(patches: Patch[]): void {
     const { id, kind, props, changed, grown } = this;
@@ -113,15 +119,22 @@ export function beforeFlush(task: () => void): void {
   preparations.add(task);
 }
 
+function sendChanges(): ViewNode[] {
+  const nodes = [...dirty];
+  const patches: Patch[] = [];
+  for (const node of nodes) node.describeChanges(patches);
+  dirty.clear();
+  if (nodes.length > 0) send({ type: 'patches', patches, seen: link.seen });
+  return nodes;
+}
+
 /** Sends everything that has changed, as one message. */
 export function flushNodes(): void {
   for (const task of preparations) task();
   preparations.clear();
-  if (dirty.size === 0) return;
-  const patches: Patch[] = [];
-  for (const node of dirty) node.describeChanges(patches);
-  dirty.clear();
-  send({ type: 'patches', patches, seen: link.seen });
+  // Reading a stack costs more than making an element, so it is left until the view has something to draw.
+  for (const node of sendChanges()) node.noteOrigin();
+  sendChanges();
 }
 
 let acting = false;

@@ -55,7 +55,7 @@ class Frame {
         this.#view.setInspecting(command.on);
         break;
       case 'open':
-        this.#headless.set(command.realm, this.#realms.open(command.port));
+        this.#headless.set(command.realm, this.#realms.open(command.port, 'check'));
         this.#post({ type: 'opened', realm: command.realm });
         break;
       case 'close':

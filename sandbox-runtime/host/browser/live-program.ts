@@ -28,7 +28,7 @@ export class LiveProgram {
     this.#view = view;
     this.#emit = emit;
     this.#port = port1;
-    this.#realm = realms.open(port2);
+    this.#realm = realms.open(port2, 'show');
     this.#running = { state: 'running', limitedStop: realms.limitedStop };
     // The page must hear of the limit now: a program that never waits would leave no later chance.
     if (realms.limitedStop) this.#become(this.#running);

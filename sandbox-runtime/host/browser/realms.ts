@@ -7,13 +7,13 @@ export interface Realms {
   /** Programs share a thread with the view, so one that never waits cannot be stopped. */
   readonly limitedStop: boolean;
   /** The realm speaks the protocol over `port`. */
-  open(port: MessagePort): Realm;
+  open(port: MessagePort, purpose: keyof typeof SPARE_DELAY_MS): Realm;
 }
 
 /** A refusal is normally an error event. This is for a browser that says nothing at all. */
 const PROBE_MS = 10_000;
-/** The next spare waits this long, to leave the processor to the program that has just started. */
-const SPARE_DELAY_MS = 30;
+/** The next spare leaves the processor to a program that has a window to draw. A checker will soon want another. */
+const SPARE_DELAY_MS = { show: 300, check: 30 };
 
 const scriptUrl = (code: string): string => URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
 
@@ -29,14 +29,14 @@ function workersAllowed(): Promise<boolean> {
 function workerRealms(library: string): Realms {
   const url = scriptUrl(library);
   let spare: Worker | undefined;
-  const warmUp = (): void => void setTimeout(() => (spare ??= new Worker(url)), SPARE_DELAY_MS);
-  warmUp();
+  const warmUp = (delay: number): void => void setTimeout(() => (spare ??= new Worker(url)), delay);
+  warmUp(SPARE_DELAY_MS.show);
   return {
     limitedStop: false,
-    open(port) {
+    open(port, purpose) {
       const worker = spare ?? new Worker(url);
       spare = undefined;
-      warmUp();
+      warmUp(SPARE_DELAY_MS[purpose]);
       worker.postMessage(null, [port]);
       return { close: () => worker.terminate() };
     },

@@ -1,5 +1,5 @@
 import type { Connection, Engine } from '../../protocol/engine';
-import { parseMessage, type FromProgram, type StartOptions, type ToProgram } from '../../protocol/messages';
+import type { FromProgram, StartOptions, ToProgram } from '../../protocol/messages';
 import type { Bundle } from '../../protocol/program';
 import type { Step } from '../../protocol/results';
 import { FRAME_LOADED, type FromFrame, type Greeting, type ToFrame } from './frame-messages';
@@ -209,6 +209,8 @@ export class Sandbox {
   }
 
   async #openRealm(listener: (message: FromProgram) => void): Promise<Connection> {
+    // Only checkers need the schemas in the page, so a first visit does not wait for them.
+    const { parseMessage } = await import('../../protocol/messages');
     if (this.#lifetime.signal.aborted) throw new Error('The sandbox has been closed.');
     if (this.#link === 'broken') this.#load();
     const realm = ++this.#realms;

@@ -1,3 +1,4 @@
+import { splitCells } from '../../protocol/cells';
 import type { TableColumn } from '../../protocol/controls';
 import type { PropName, Props } from '../../protocol/props';
 import { html, setAttribute } from '../dom';
@@ -32,7 +33,7 @@ export class ColumnList {
   constructor(context: ElementContext, role: string, decorate?: (row: HTMLElement, index: number) => void) {
     this.#context = context;
     this.list = new ChoiceList(context, role, {
-      label: (index) => context.node.props.cells?.[index]?.[0] ?? '',
+      label: (index) => splitCells(context.node.props.cells?.[index])[0] ?? '',
       drawRow: (index, position) => {
         const row = html('div', { role: 'row' }, ...this.#tracks.map((track) => this.#drawCell(index, track)));
         setAttribute(row, 'aria-rowindex', position + (this.#headings.hidden ? 1 : 2));
@@ -71,7 +72,7 @@ export class ColumnList {
 
   #drawCell(row: number, { index, justify }: Track): HTMLElement {
     const { cells, firstRowNumber = 0 } = this.#context.node.props;
-    const text = index < 0 ? String(firstRowNumber + row) : (cells?.[row]?.[index] ?? '');
+    const text = index < 0 ? String(firstRowNumber + row) : (splitCells(cells?.[row])[index] ?? '');
     return html('div', { role: 'gridcell', class: `cell-${justify}`, 'data-column': String(index) }, text);
   }
 

@@ -1,0 +1,2 @@
+import * as g from './grading';
+console.log(await (g as any)[process.argv[2]!]());
