@@ -39,12 +39,13 @@ const INTRUSIVE_FEATURES = [
 ];
 
 /** How tests and the benchmark start Chromium. `lab.test` is this machine under a name that is not a secure origin. */
-export const launchOptions = (): LaunchOptions => ({
+export const launchOptions = (...moreArgs: string[]): LaunchOptions => ({
   executablePath: findChromium(),
   args: [
     '--disable-gpu',
     `--disable-features=${[...COSTLY_FEATURES, ...INTRUSIVE_FEATURES].join()}`,
     '--host-resolver-rules=MAP lab.test 127.0.0.1',
+    ...moreArgs,
   ],
 });
 
