@@ -17,8 +17,8 @@ export default defineConfig({
   use: {
     baseURL,
     viewport: { width: 1366, height: 768 },
-    // Optimising esbuild-wasm anew for each test's page would take a quarter of the suite's time.
-    launchOptions: launchOptions('--js-flags=--no-wasm-dynamic-tiering --no-wasm-tier-up'),
+    // Optimising the editor and the compiler anew for each test's page costs far more than it saves.
+    launchOptions: launchOptions('--js-flags=--no-wasm-dynamic-tiering --no-wasm-tier-up --no-turbofan --no-maglev'),
     screenshot: 'only-on-failure',
   },
   // NO_SITE=1 is for specs that need no site, or start their own.

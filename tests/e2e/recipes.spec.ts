@@ -8,10 +8,11 @@ for (const { title, recipes } of chapters.filter((chapter) => chapter.recipes.le
   test(`every recipe of ${title} opens its window with no error`, async ({ page }) => {
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(`${page.url()}: ${error.message}`));
+    // Never answered: a recipe's window does not wait for the editor, which would take most of this test's time.
+    await page.route(/\/assets\/editor-\w+\.js/, () => undefined);
 
     for (const [index, recipe] of recipes.entries()) {
       await test.step(recipe.id, async () => {
-        // By the link, so that the editor loads once for the chapter.
         if (index === 0) await page.goto(recipe.href);
         else
           await page

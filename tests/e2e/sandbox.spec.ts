@@ -49,7 +49,7 @@ for (const withoutWorkers of [false, true]) {
         await window.read({ timeout: 0 });
         const exit = { type: 'exit', failed: true };
         console.log(JSON.stringify(exit));
-        const forgeries = ['guilab frame loaded', exit, { type: 'stop', turn: 1 }, { type: 'download', name: 'x' }];
+        const forgeries = ['guilab frame loaded 0.5', exit, { type: 'stop', turn: 1 }, { type: 'download', name: 'x' }];
         for (const target of ['self', 'top', 'top[0]']) {
           for (const data of forgeries) try { new Function('data', target + '.postMessage(data, "*")')(data); } catch {}
         }

@@ -39,6 +39,23 @@ test('a recipe is live before the editor loads, then is edited and run, on a net
   await expect(bench.status).toHaveText('Finished');
 });
 
+test('a frame that comes with the page is used whenever it arrives, and can be retried', async ({ bench, page }) => {
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route(/\/assets\/editor-\w+\.js/, () => undefined);
+  await page.route('**/_next/**/*.js', (route) => held.then(() => route.continue()));
+  await page.goto('/recipes/persistent-window', { waitUntil: 'commit' });
+  await expect(bench.desktop.locator('#library')).toBeAttached();
+  release();
+  await expect(bench.control('Greet')).toBeVisible();
+  await expect(page.locator('iframe')).toHaveCount(1);
+
+  await page.route('**/assets/frame-*', (route) => route.fulfill({ status: 503, body: 'Down' }), { times: 1 });
+  await page.reload();
+  await bench.button('Retry').click();
+  await expect(bench.control('Greet')).toBeVisible();
+});
+
 test('each kind of bad input gets a clear message and leaves the draft as it was', async ({ bench, page }) => {
   await bench.open('/labs/gui-basics/button-window');
   const inFunction = (body: string) => `${SG}export async function buttonWindow() {\n  ${body}\n}\n`;

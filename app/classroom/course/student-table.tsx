@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Select, TextField } from '@/app/ui/field';
 import { Link } from '@/app/ui/link';
 import { Empty, Stack } from '@/app/ui/page';
@@ -42,6 +42,13 @@ function matcher(search: string): (student: Student) => boolean {
   const words = folded(search).split(/\s+/).filter(Boolean);
   return ({ name, institutionId, email }) =>
     words.every((word) => folded([name, institutionId, email].join(' ')).includes(word));
+}
+
+/** At once: the browser's own animation can be cut short as the rows are swapped under it. */
+function jumpToEdge(event: KeyboardEvent): void {
+  if (event.key !== 'Home' && event.key !== 'End') return;
+  event.preventDefault();
+  event.currentTarget.scrollTop = event.key === 'End' ? event.currentTarget.scrollHeight : 0;
 }
 
 /** One row for each student, with search, filters and sorting. Only the rows in sight are drawn, so any class fits. */
@@ -128,6 +135,7 @@ export function StudentTable<Row extends { student: Student }>({
       {shown.length === 0 && <Empty title="No student matches" />}
       <div
         ref={scroller}
+        onKeyDown={jumpToEdge}
         className={styles.table}
         role="group"
         aria-label={label}

@@ -3,6 +3,8 @@ import { Sandbox } from '@/sandbox-runtime/host/browser/sandbox';
 import { assetUrl } from '../assets';
 import type { Assets } from '../program';
 
+export const FRAME_TITLE = 'Program windows';
+
 export function createSandbox(container: HTMLElement, assets: Assets, title: string): Sandbox {
   return new Sandbox(container, {
     frame: { url: assetUrl(assets, 'frame.html') },

@@ -4,7 +4,7 @@ import { Button } from '@/app/ui/button';
 import { useTheme } from '@/app/ui/theme';
 import { useObserved } from '../use-observed';
 import styles from './desktop.module.css';
-import { FramePreload } from './frame-preload';
+import { EarlyFrame } from './early-frame';
 import type { RunState } from './run-state';
 import type { Runner } from './runner';
 
@@ -44,8 +44,9 @@ export function Desktop({ runner, onRun, startsItself, eager }: DesktopProps): R
 
   return (
     <div className={styles.desktop} style={{ '--extent': `${tallest}px` } as CSSProperties}>
-      <div ref={runner.attach} className={styles.frame} />
-      {eager && tallest === 0 && <FramePreload assets={runner.program.assets} />}
+      <div ref={runner.attach} className={styles.frame}>
+        {eager && <EarlyFrame assets={runner.program.assets} />}
+      </div>
       {extent === 0 && caption && (
         <div key={state} className={styles.caption} data-state={state}>
           <p>{caption}</p>

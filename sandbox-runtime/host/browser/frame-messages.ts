@@ -2,7 +2,10 @@ import type { StartOptions, ToProgram } from '../../protocol/messages';
 import type { Step } from '../../protocol/results';
 import type { Appearance, SandboxEvent } from './sandbox-events';
 
-/** The frame posts this to the page once it has loaded. The page answers with `Greeting` and a port for the rest. */
+/**
+ * The frame posts this, and a number that is new each time it loads, to the page. The page answers with `Greeting` and
+ * a port for the rest. A message with no port asks for it again: a frame can load before the page is listening.
+ */
 export const FRAME_LOADED = 'guilab frame loaded';
 
 export interface Greeting {

@@ -108,10 +108,14 @@ class Frame {
   }
 }
 
+const announcement = `${FRAME_LOADED} ${Math.random()}`;
+const announce = (): void => parent.postMessage(announcement, '*');
+
 addEventListener('message', function greeted({ source, data, ports: [port] }: MessageEvent<Greeting>) {
-  if (source !== parent || !port) return;
+  if (source !== parent) return;
+  if (!port) return announce();
   removeEventListener('message', greeted);
   const library: string = JSON.parse(document.getElementById('library')?.textContent ?? '""');
   void chooseRealms(library, data.withoutWorkers).then((realms) => new Frame(port, realms));
 });
-parent.postMessage(FRAME_LOADED, '*');
+announce();

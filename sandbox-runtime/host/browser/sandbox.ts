@@ -26,10 +26,10 @@ const NOT_LOADED = 'The desktop that programs run on could not be loaded. Check 
 
 /**
  * The page's handle on a sandboxed frame, which fills `container`. Every method can be called at once: commands wait
- * until the frame has loaded.
+ * until the frame has loaded. A frame that the server has put in `container` already is taken over.
  */
 export class Sandbox {
-  readonly iframe = document.createElement('iframe');
+  readonly iframe: HTMLIFrameElement;
   /** Fresh realms with no view, for checkers. They do not disturb the program on show. */
   readonly engine: Engine = { open: (listener) => this.#openRealm(listener) };
 
@@ -41,6 +41,7 @@ export class Sandbox {
   #link: 'loading' | 'connected' | 'broken' = 'loading';
   #status: Status = { state: 'blank' };
   #appearance: Appearance;
+  #announcement?: string;
   #wantsFocus = false;
   #turn = 0;
   #realms = 0;
@@ -49,15 +50,20 @@ export class Sandbox {
   constructor(container: HTMLElement, options: SandboxOptions) {
     this.#options = options;
     this.#appearance = options.appearance ?? 'light';
-    const { iframe } = this;
+    const early = container.querySelector('iframe');
+    const iframe = (this.iframe = early ?? document.createElement('iframe'));
     const { signal } = this.#lifetime;
     iframe.setAttribute('sandbox', 'allow-scripts');
     iframe.title = options.title ?? 'Program windows';
     Object.assign(iframe.style, { display: 'block', width: '100%', height: '100%', border: '0' });
     addEventListener('message', (event) => this.#greet(event), { signal });
     iframe.addEventListener('load', () => this.#expectGreeting(), { signal });
-    this.#load();
-    container.append(iframe);
+    if (early) {
+      this.#takeOver();
+    } else {
+      this.#load();
+      container.append(iframe);
+    }
   }
 
   get status(): Status {
@@ -132,6 +138,14 @@ export class Sandbox {
     else this.iframe.srcdoc = frame.text;
   }
 
+  #takeOver(): void {
+    this.#openChannel();
+    this.iframe.contentWindow?.postMessage(null, '*');
+    // Its own `load` event may have passed, but the page's comes no sooner.
+    if (document.readyState === 'complete') this.#expectGreeting();
+    else addEventListener('load', () => this.#expectGreeting(), { signal: this.#lifetime.signal });
+  }
+
   /** What is posted waits in the channel until the frame has been given its other end. */
   #openChannel(): void {
     this.#channel.port1.close();
@@ -142,7 +156,9 @@ export class Sandbox {
 
   #greet({ source, data }: MessageEvent): void {
     const frame = this.iframe.contentWindow;
-    if (!frame || source !== frame || data !== FRAME_LOADED) return;
+    if (!frame || source !== frame || typeof data !== 'string' || !data.startsWith(FRAME_LOADED)) return;
+    if (data === this.#announcement) return;
+    this.#announcement = data;
     // Browsers load a frame afresh when it is moved within the page, and its program is then gone.
     if (this.#link !== 'loading') {
       this.#openChannel();
