@@ -8,6 +8,7 @@ import { Session, SessionContext, useWorkbench } from './session';
 import { Toolbar } from './toolbar';
 import { ToolPane } from './tools/tool-pane';
 import { useFirstSight } from './use-first-sight';
+import { useObserved } from './use-observed';
 import { useShortcuts } from './use-shortcuts';
 import styles from './workbench.module.css';
 
@@ -51,6 +52,7 @@ interface BenchProps extends Slots {
 /** The toolbar, the editor, the desktop and the tools. */
 export function Bench({ layout, leading, actions, panel }: BenchProps): ReactNode {
   const session = useWorkbench();
+  const openingWidth = useObserved(session.runner.openingWidth);
   const root = useRef<HTMLDivElement>(null);
   const stage = useRef<HTMLDivElement>(null);
   const [started, setStarted] = useState(false);
@@ -98,7 +100,7 @@ export function Bench({ layout, leading, actions, panel }: BenchProps): ReactNod
         {panel}
       </div>
       {layout !== 'flow' ? (
-        <Split direction="across" share={editorShare} label="Width of the editor">
+        <Split direction="across" share={editorShare} label="Width of the editor" needs={openingWidth}>
           <EditorPane />
           <div ref={stage} className={styles.stage}>
             <Split direction="down" share={desktopShare} label="Height of the desktop">

@@ -16,6 +16,7 @@ test('a newcomer completes all seven exercises, over plain http', async ({ bench
       await expect(bench.editor).toHaveAccessibleName(new RegExp(`${exercise.id}\\.ts`));
       await bench.run(solutionOf(exercise));
       await expect(bench.desktop.getByRole('dialog')).toBeVisible();
+      await expect(bench.control('Close window')).toBeInViewport({ ratio: 1 });
       await bench.button('Check').click();
       await expect(page.getByText(/^All \d checks passed$/)).toBeVisible();
       if (exercise === exercises.at(-1)) return;

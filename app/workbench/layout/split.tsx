@@ -1,10 +1,21 @@
-import { useId, useRef, type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import {
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
 import * as v from 'valibot';
 import { classNames } from '@/app/ui/class-names';
 import { Preference, usePreference } from '../preference';
 import styles from './split.module.css';
 
 const [MIN, MAX] = [15, 85];
+/** The least share that the first pane is left with when it makes room by itself. */
+const LEAST_UNASKED = 45;
 const KEY_STEPS: Record<string, number> = {
   ArrowLeft: -2,
   ArrowUp: -2,
@@ -25,19 +36,43 @@ interface SplitProps {
   label: string;
   /** Gives all the room to the second pane. The first keeps its state. */
   collapsed?: boolean;
+  /** The width in pixels that the second pane needs. It is given room until the user has chosen a share. */
+  needs?: number;
   children: [ReactNode, ReactNode];
 }
 
 /** Two panes with a handle between them. On a narrow screen, CSS alone stacks them, so nothing moves when scripts arrive. */
-export function Split({ direction, share, label, collapsed, children: [first, second] }: SplitProps): ReactNode {
-  const percent = usePreference(share);
+export function Split({
+  direction,
+  share,
+  label,
+  collapsed,
+  needs = 0,
+  children: [first, second],
+}: SplitProps): ReactNode {
+  const chosen = usePreference(share);
+  const [yielded, setYielded] = useState(share.initial);
+  const percent = chosen === share.initial ? yielded : chosen;
   const box = useRef<HTMLDivElement>(null);
   const firstId = useId();
   const clamp = (value: number): number => Math.round(Math.min(MAX, Math.max(MIN, value)) * 10) / 10;
 
+  // It never takes the room back, so that the editor does not jump at every Run.
+  useLayoutEffect(() => {
+    const width = box.current?.clientWidth;
+    if (needs && width)
+      setYielded((before) => Math.min(before, Math.max(LEAST_UNASKED, 100 * (1 - (needs + 1) / width))));
+  }, [needs]);
+
+  function reset(): void {
+    setYielded(share.initial);
+    share.choose(share.initial);
+  }
+
   function drag({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void {
     if (!box.current || !currentTarget.hasPointerCapture(pointerId)) return;
     const { left, top, width, height } = box.current.getBoundingClientRect();
+    setYielded(share.initial);
     share.set(clamp(100 * (direction === 'across' ? (clientX - left) / width : (clientY - top) / height)));
   }
 
@@ -45,6 +80,7 @@ export function Split({ direction, share, label, collapsed, children: [first, se
     const step = KEY_STEPS[event.key];
     if (step === undefined) return;
     event.preventDefault();
+    setYielded(share.initial);
     share.choose(clamp(percent + step));
   }
 
@@ -70,7 +106,7 @@ export function Split({ direction, share, label, collapsed, children: [first, se
         onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
         onPointerMove={drag}
         onLostPointerCapture={() => share.choose(share.get())}
-        onDoubleClick={() => share.choose(share.initial)}
+        onDoubleClick={reset}
         onKeyDown={nudge}
       />
       <div className={styles.pane}>{second}</div>

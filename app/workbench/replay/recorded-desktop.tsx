@@ -9,6 +9,9 @@ import styles from '../run/desktop.module.css';
 import { useFirstSight } from '../use-first-sight';
 import { pictureAt } from './picture';
 
+/** A window that is too wide is shown smaller, down to this. Past it, the desktop scrolls. */
+const LEAST_SCALE = 0.6;
+
 interface RecordedDesktopProps {
   steps: Step[];
   /** The step after which the desktop is drawn. */
@@ -23,6 +26,7 @@ export function RecordedDesktop({ steps, index, assets, title }: RecordedDesktop
   const theme = useTheme();
   const [sandbox, setSandbox] = useState<Sandbox>();
   const [tallest, setTallest] = useState(0);
+  const [scale, setScale] = useState(1);
   const [failed, setFailed] = useState(false);
   const { drawn, caption } = useMemo(() => pictureAt(steps, index), [steps, index]);
   const show = (): void => sandbox?.show(drawn);
@@ -31,7 +35,11 @@ export function RecordedDesktop({ steps, index, assets, title }: RecordedDesktop
     if (!container.current) return;
     const created = createSandbox(container.current, assets, title);
     created.subscribe((event) => {
-      if (event.type === 'extent') setTallest((height) => Math.max(height, event.height));
+      if (event.type === 'extent') {
+        const room = container.current?.parentElement?.clientWidth || Infinity;
+        setScale((before) => Math.min(before, Math.max(LEAST_SCALE, room / event.width)));
+        setTallest((height) => Math.max(height, event.height));
+      }
       if (event.type === 'status') setFailed(event.status.state === 'failedToLoad');
     });
     setSandbox(created);
@@ -41,8 +49,8 @@ export function RecordedDesktop({ steps, index, assets, title }: RecordedDesktop
   useEffect(show, [sandbox, drawn]);
 
   return (
-    <div className={styles.desktop} style={{ '--extent': `${tallest}px` } as CSSProperties}>
-      <div ref={container} className={styles.frame} />
+    <div className={styles.desktop} style={{ '--extent': `${tallest * scale}px`, '--scale': scale } as CSSProperties}>
+      <div ref={container} className={`${styles.frame} ${styles.scaled}`} />
       {caption && <p className={styles.remark}>{caption}</p>}
       {failed && (
         <div className={styles.frame}>

@@ -34,6 +34,8 @@ export class Runner {
   readonly returned = new Observable<string | null>(null);
   /** The height in pixels that would show every window. 0 while there is none. */
   readonly extent = new Observable(0);
+  /** The width in pixels that would have shown the latest run's first window as it opened. */
+  readonly openingWidth = new Observable(0);
   readonly output = new OutputLog();
   readonly events = new EventLog();
   readonly actions = new ActionLog();
@@ -124,6 +126,7 @@ export class Runner {
     if (event.type === 'status') this.state.set(event.status);
     if (event.type === 'status' && ['starting', 'stopped'].includes(event.status.state)) this.extent.set(0);
     this.actions.hear(event);
+    if (event.type === 'extent' && this.extent.get() === 0) this.openingWidth.set(event.width);
     if (event.type === 'extent') this.extent.set(event.height);
     if (event.type === 'message') {
       const { message } = event;
