@@ -86,9 +86,10 @@ function printWaysIn({ setupLink, demoAccounts }: Site, origins: string[]): void
   }
 }
 
+/** A repeat is ignored: under npm, one Ctrl+C arrives twice, and the second would cut the shutdown short. */
 const stopSignal = (): Promise<string> =>
   new Promise((stop) => {
-    process.once('SIGTERM', stop).once('SIGINT', stop);
+    process.on('SIGTERM', stop).on('SIGINT', stop);
   });
 
 export async function run(args: string[]): Promise<number> {

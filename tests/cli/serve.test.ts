@@ -1,6 +1,8 @@
+import { once } from 'node:events';
 import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { readAssetManifest } from '@/server/http/assets';
 import { distPath } from '@/server/paths';
 import { exercise, page, recipe } from '../content/folders';
@@ -75,6 +77,21 @@ test('the site sends its headers, writes only to its data folder and stops clean
   expect(log.at(-1)).toMatchObject({ level: 'info', signal: 'SIGTERM' });
   expect(readdirSync(site.folder)).toEqual(['guilab-data']);
   expect(builtFiles()).toEqual(before);
+});
+
+test('a second signal does not cut the shutdown short', async () => {
+  const site = await serve(['--data', 'data'], folderWith({}));
+  // Half a request keeps the server waiting.
+  const socket = connect(Number(new URL(site.url).port), '127.0.0.1');
+  socket.write(
+    'POST /api/join HTTP/1.1\r\nHost: lab\r\nContent-Type: application/json\r\nContent-Length: 2\r\nExpect: 100-continue\r\n\r\n',
+  );
+  await once(socket, 'data');
+  process.kill(site.pid, 'SIGTERM');
+  await vi.waitFor(() => expect(site.log()).toContain('Stopping'), { timeout: 20_000 });
+  const status = site.stop();
+  socket.end('{}');
+  expect(await status).toBe(0);
 });
 
 test('a bad flag or folder gets one clear line', async () => {
