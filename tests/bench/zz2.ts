@@ -1,2 +1,0 @@
-import * as g from './grading';
-console.log(await (g as any)[process.argv[2]!]());
