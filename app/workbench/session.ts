@@ -1,6 +1,7 @@
 import { createContext, useContext } from 'react';
 import type { Location, Problem, Source } from '@/sandbox-runtime/protocol/program';
 import { Checker } from './checks/checker';
+import { tally } from './checks/tally';
 import { Draft, PASSED } from './drafts/draft';
 import { browserDrafts, NO_DRAFTS } from './drafts/draft-store';
 import { Observable } from './observable';
@@ -95,8 +96,8 @@ export class Session {
     this.tool.set('checks');
     const report = await this.checker.check(source, engine);
     if (!report || report.checks.length === 0) return;
-    const passed = report.checks.filter((check) => check.passed).length;
-    this.draft.snapshot(report.passed ? PASSED : `Passed ${passed} of ${report.checks.length} checks`, source);
+    const { passed, total } = tally(report);
+    this.draft.snapshot(report.passed ? PASSED : `Passed ${passed} of ${total} checks`, source);
     if (report.passed && this.owner !== null) rememberPassed(this.owner, this.program.id);
   }
 

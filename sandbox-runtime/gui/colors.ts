@@ -1,3 +1,4 @@
+import { brightness } from '../protocol/brightness';
 import { COLOR_NAMES } from './color-names';
 
 let table: Map<string, string> | undefined;
@@ -43,8 +44,7 @@ export function parseColor(text: string): string | null {
 
 /** Black or white, whichever is easier to read on `background`, which is `#rrggbb`. */
 export function inkOn(background: string): string {
-  const level = (at: number): number => parseInt(background.slice(at, at + 2), 16);
-  return 0.299 * level(1) + 0.587 * level(3) + 0.114 * level(5) > 110 ? '#000000' : '#ffffff';
+  return brightness(background) > 110 ? '#000000' : '#ffffff';
 }
 
 /** Every name that `parseColor` knows but the grey scale, for suggesting what a misspelt one meant. */

@@ -6,7 +6,7 @@ const justifySchema = v.picklist(['left', 'center', 'right']);
 const colorsSchema = v.partial(v.object({ color: colorSchema, background: colorSchema }));
 export type Colors = v.InferOutput<typeof colorsSchema>;
 
-const lookSchema = v.partial(v.object({ ...colorsSchema.entries, font: fontSchema }));
+export const lookSchema = v.partial(v.object({ ...colorsSchema.entries, font: fontSchema }));
 export type Look = v.InferOutput<typeof lookSchema>;
 
 /** A stretch of `value` with looks of its own. Runs come in order and do not overlap. */

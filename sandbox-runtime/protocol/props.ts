@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { colorSchema, fontSchema, paletteSchema, pointSchema } from './appearance';
-import { elementProps } from './controls';
+import { elementProps, lookSchema } from './controls';
 import { drawingProps } from './drawing';
 import { finiteSchema, integerSchema } from './numbers';
 
@@ -98,8 +98,6 @@ const commonProps = {
   /** The children of a window or container, row by row. */
   rows: v.array(v.array(nodeIdSchema)),
 };
-
-const lookSchema = v.partial(v.object({ color: colorSchema, background: colorSchema, font: fontSchema }));
 
 const windowProps = {
   palette: paletteSchema,

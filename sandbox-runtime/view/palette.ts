@@ -1,3 +1,4 @@
+import { brightness } from '../protocol/brightness';
 import type { Palette } from '../protocol/props';
 
 const PLAIN: Palette = {
@@ -11,15 +12,10 @@ const PLAIN: Palette = {
   trough: '#d3d7df',
 };
 
-/** From 0 to 1, as the eye sees it. The protocol's colours are always `#rrggbb`, so no colour library has to be sent. */
-const brightness = (color: string): number =>
-  [0.299, 0.587, 0.114].reduce((sum, share, at) => sum + share * parseInt(color.slice(1 + 2 * at, 3 + 2 * at), 16), 0) /
-  255;
-
-const isLight = (color: string): boolean => brightness(color) >= 0.5;
+const isLight = (color: string): boolean => brightness(color) >= 0.5 * 255;
 
 /** Above this brightness, black reads better on a colour than white does. */
-const BRIGHT = 0.48;
+const BRIGHT = 0.48 * 255;
 
 export const readableOn = (color: string): string => (brightness(color) > BRIGHT ? '#000000' : '#ffffff');
 

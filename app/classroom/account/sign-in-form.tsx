@@ -3,11 +3,11 @@
 import { useState, type ReactNode } from 'react';
 import { Checkbox } from '@/app/ui/field';
 import { Notice } from '@/app/ui/notice';
+import { useHydrated } from '@/app/ui/use-hydrated';
 import type { DemoAccount, SignInRequest } from '@/server/accounts/model';
 import type { Role } from '@/server/courses/model';
 import { asApiError, send } from '../api/request';
 import { Field, Form } from '../controls/form';
-import { useHydrated } from '../controls/use-hydrated';
 import { homeOf } from '../course-paths';
 import { ROLE_NAMES } from '../wording';
 import { arrive, GuestWorkChoice } from './arrive';

@@ -3,11 +3,11 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
 import { Button } from '@/app/ui/button';
 import { Dialog } from '@/app/ui/dialog';
+import { useHydrated } from '@/app/ui/use-hydrated';
 import { asApiError } from '../api/request';
 import { refreshQueries } from '../api/use-query';
 import { Form, type FormProps } from './form';
 import { showToast } from './toast';
-import { useHydrated } from './use-hydrated';
 
 type ButtonProps = Omit<ComponentProps<typeof Button>, 'onClick'>;
 

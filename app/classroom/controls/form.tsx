@@ -4,9 +4,9 @@ import { createContext, useContext, useState, type ComponentProps, type FormEven
 import { Button } from '@/app/ui/button';
 import { TextArea, TextField } from '@/app/ui/field';
 import { Notice } from '@/app/ui/notice';
+import { useHydrated } from '@/app/ui/use-hydrated';
 import { asApiError } from '../api/request';
 import styles from './controls.module.css';
-import { useHydrated } from './use-hydrated';
 
 /** What was entered, by the fields' names. A box that is not ticked gives ''. */
 export type Entered = (name: string) => string;

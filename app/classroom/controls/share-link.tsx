@@ -4,10 +4,10 @@ import { Check, Copy } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { Button } from '@/app/ui/button';
 import { TextField } from '@/app/ui/field';
+import { useHydrated } from '@/app/ui/use-hydrated';
 import type { Link } from '@/server/accounts/model';
 import styles from './controls.module.css';
 import { Time } from './time';
-import { useHydrated } from './use-hydrated';
 
 /** A link to pass on. It starts with the address that this browser used, which is one that works. */
 export function ShareLink({ label, link }: { label: string; link: Link }): ReactNode {

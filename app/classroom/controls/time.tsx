@@ -1,10 +1,10 @@
 'use client';
 
 import { useEffect, useState, type ReactNode } from 'react';
+import { useHydrated } from '@/app/ui/use-hydrated';
 import { serverTime } from '../api/clock';
 import { durationText, timeText, toLocalField } from '../times';
 import { Field } from './form';
-import { useHydrated } from './use-hydrated';
 
 const TICK_MS = 5_000;
 

@@ -1,17 +1,18 @@
 import * as v from 'valibot';
 import { storedOr, writeStored } from '@/app/workbench/browser-storage';
 import { sourceSchema } from '@/app/workbench/source';
+import { finiteSchema } from '@/sandbox-runtime/protocol/numbers';
 import type { Source } from '@/sandbox-runtime/protocol/program';
 
 const syncRecordSchema = v.object({
   /** The server's revision that this browser's text was made from. 0 for none. */
-  revision: v.number(),
+  revision: finiteSchema,
   /** Of that revision's text. */
   fingerprint: v.string(),
   /** Of what has been sent since. Meeting one on the server means that an answer was lost, not that there is a conflict. */
   sent: v.array(v.string()),
   /** The newest of the server's conflict copies that the history has been given. */
-  copyId: v.number(),
+  copyId: finiteSchema,
   /** The version that lost a conflict, until the student has been told. */
   setAside: v.nullable(sourceSchema),
 });

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import * as v from 'valibot';
 import { storedOr, writeStored } from '@/app/workbench/browser-storage';
 import { useOwner } from '@/app/workbench/drafts/owner';
+import { finiteSchema } from '@/sandbox-runtime/protocol/numbers';
 import type { CallReason, TutorCall } from '@/server/checkpoints/model';
 import type { CourseLab } from '@/server/courses/model';
 import type { LabScore } from '@/server/gradebook/model';
@@ -14,7 +15,7 @@ import { sendAllDrafts } from '../drafts/all-drafts';
 const HELP = 'help';
 /** Next week's seat is another. */
 const SEAT_KEPT_MS = 4 * 60 * 60_000;
-const seatSchema = v.object({ seat: v.string(), at: v.number() });
+const seatSchema = v.object({ seat: v.string(), at: finiteSchema });
 
 interface Standing {
   lab: CourseLab;

@@ -3,12 +3,12 @@
 import { Send } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '@/app/ui/button';
+import { useHydrated } from '@/app/ui/use-hydrated';
 import { useWorkbench } from '@/app/workbench/session';
 import { SolutionButton } from '@/app/workbench/solution-button';
 import { sameSource } from '@/app/workbench/source';
 import { query } from '../api/endpoint';
 import { useQuery } from '../api/use-query';
-import { useHydrated } from '../controls/use-hydrated';
 import { CallPrompt } from './call-prompt';
 import { CallStatus } from './call-status';
 import { useCoursework } from './coursework';

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { finiteSchema } from '@/sandbox-runtime/protocol/numbers';
 import {
   readStored,
   storedKeys,
@@ -13,7 +14,7 @@ import { sourceSchema } from '../source';
 const savedDraftSchema = v.object({
   source: sourceSchema,
   /** Milliseconds since 1970, by this computer's clock. */
-  savedAt: v.number(),
+  savedAt: finiteSchema,
   /** Tells one open page from another. */
   writer: v.string(),
 });
@@ -21,7 +22,7 @@ export type SavedDraft = v.InferOutput<typeof savedDraftSchema>;
 
 const snapshotSchema = v.object({
   source: sourceSchema,
-  savedAt: v.number(),
+  savedAt: finiteSchema,
   /** As shown in the history: "Before Reset". */
   reason: v.string(),
 });

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { classNames } from '@/app/ui/class-names';
 import { useTheme } from '@/app/ui/theme';
 import type { Sandbox } from '@/sandbox-runtime/host/browser/sandbox';
 import type { Step } from '@/sandbox-runtime/protocol/results';
@@ -50,7 +51,7 @@ export function RecordedDesktop({ steps, index, assets, title }: RecordedDesktop
 
   return (
     <div className={styles.desktop} style={{ '--extent': `${tallest * scale}px`, '--scale': scale } as CSSProperties}>
-      <div ref={container} className={`${styles.frame} ${styles.scaled}`} />
+      <div ref={container} className={classNames(styles.frame, styles.scaled)} />
       {caption && <p className={styles.remark}>{caption}</p>}
       {failed && (
         <div className={styles.frame}>

@@ -3,9 +3,7 @@ import { Sandbox } from '@/sandbox-runtime/host/browser/sandbox';
 import { assetUrl } from '../assets';
 import type { Assets } from '../program';
 
-export const FRAME_TITLE = 'Program windows';
-
-export function createSandbox(container: HTMLElement, assets: Assets, title: string): Sandbox {
+export function createSandbox(container: HTMLElement, assets: Assets, title?: string): Sandbox {
   return new Sandbox(container, {
     frame: { url: assetUrl(assets, 'frame.html') },
     assets: Object.fromEntries(Object.entries(assets).map(([name, url]) => [name, { url }])),

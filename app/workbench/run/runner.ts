@@ -6,7 +6,7 @@ import { Observable } from '../observable';
 import type { Program } from '../program';
 import { ActionLog } from './action-log';
 import { bundleOf } from './compile';
-import { createSandbox, FRAME_TITLE } from './create-sandbox';
+import { createSandbox } from './create-sandbox';
 import { EventLog } from './event-log';
 import { OutputLog } from './output-log';
 import type { PrivateDisk } from './private-disk';
@@ -59,7 +59,7 @@ export class Runner {
   /** The frame, which loads when it is first asked for. `null` while the desktop is not on the page. */
   get sandbox(): Sandbox | null {
     if (this.container && !this.current) {
-      this.current = createSandbox(this.container, this.program.assets, FRAME_TITLE);
+      this.current = createSandbox(this.container, this.program.assets);
       this.current.subscribe((event) => this.hear(event));
     }
     return this.current;

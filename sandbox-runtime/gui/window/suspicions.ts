@@ -18,7 +18,7 @@ const valuesVary = (): boolean =>
 
 /** The program says what to use where the entry is missing, as Python's `values.get(key, fallback)` does. */
 const hasFallback = (name: string): boolean =>
-  ['??', '?.'].some((operator) => link.code.replaceAll('] ?', ']?').includes(`[${JSON.stringify(name)}]${operator}`));
+  [' ??', '?.'].some((operator) => link.code.includes(`[${JSON.stringify(name)}]${operator}`));
 
 /** Notices what is legal but almost surely not meant in a program's use of one window, and warns. */
 export class Suspicions {

@@ -20,6 +20,8 @@ export interface SandboxOptions {
   withoutWorkers?: boolean;
 }
 
+export const FRAME_TITLE = 'Program windows';
+
 /** How long after its `load` event a frame that has said nothing counts as broken. */
 const SILENCE_MS = 5_000;
 const NOT_LOADED = 'The desktop that programs run on could not be loaded. Check your connection and run again.';
@@ -54,7 +56,7 @@ export class Sandbox {
     const iframe = (this.iframe = early ?? document.createElement('iframe'));
     const { signal } = this.#lifetime;
     iframe.setAttribute('sandbox', 'allow-scripts');
-    iframe.title = options.title ?? 'Program windows';
+    iframe.title = options.title ?? FRAME_TITLE;
     Object.assign(iframe.style, { display: 'block', width: '100%', height: '100%', border: '0' });
     addEventListener('message', (event) => this.#greet(event), { signal });
     iframe.addEventListener('load', () => this.#expectGreeting(), { signal });
